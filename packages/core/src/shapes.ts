@@ -9,6 +9,7 @@ export type Shape = (typeof SHAPES)[number];
 export const SHAPES = [
   'positive',
   'bounded',
+  'between',
   'monotone',
   'increasing',
   'decreasing',
@@ -20,10 +21,14 @@ export const SHAPES = [
   'concave',
 ] as const;
 
-/** Whether a scheme can guarantee a shape. One that keeps `'monotone'` keeps each direction. */
-export function canKeep(scheme: Pick<Scheme, 'kind' | 'shapes'>, shape: Shape): boolean {
-  const direction = shape.includes('creasing') && (scheme.kind === 'grid' || !shape.includes('-'));
-  return scheme.shapes.includes(shape) || (direction && scheme.shapes.includes('monotone'));
+/**
+ * Whether a scheme can guarantee a shape. One that keeps `'monotone'` keeps each direction, and on a
+ * curve `'between'` too.
+ */
+export function canKeep({ kind, shapes }: Pick<Scheme, 'kind' | 'shapes'>, shape: Shape): boolean {
+  const direction = shape.includes('creasing') && (kind === 'grid' || !shape.includes('-'));
+  const implied = direction || (shape === 'between' && kind === 'curve');
+  return shapes.includes(shape) || (implied && shapes.includes('monotone'));
 }
 
 /**
@@ -49,8 +54,9 @@ export function resolveShapes(
   }
   return SHAPES.filter((shape) => {
     if (!names.includes(shape)) {
-      const candidate = names.includes('auto') && shape !== 'bounded' && canKeep(scheme, shape);
-      return candidate && !flaw(shape, false);
+      // On a curve, 'between' is another name for 'monotone', and a report needs only one.
+      const inferred = shape !== 'bounded' && (shape !== 'between' || scheme.kind !== 'curve');
+      return names.includes('auto') && inferred && canKeep(scheme, shape) && !flaw(shape, false);
     }
     if (!canKeep(scheme, shape)) {
       refuse(

@@ -4,6 +4,7 @@ import type { Shape } from 'shapekeep';
 export const SHAPE_WORDS: Record<Shape, { keeps: string; breaks: string }> = {
   positive: { keeps: 'never goes below zero', breaks: 'goes below zero' },
   bounded: { keeps: 'stays within your bounds', breaks: 'leaves your bounds' },
+  between: { keeps: 'stays between the data around it', breaks: 'overshoots the data' },
   monotone: { keeps: 'never overshoots', breaks: 'overshoots the data' },
   increasing: { keeps: 'never falls', breaks: 'falls where the data do not' },
   decreasing: { keeps: 'never rises', breaks: 'rises where the data do not' },

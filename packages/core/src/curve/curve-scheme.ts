@@ -80,7 +80,7 @@ function buildCurve(
     curveFlaw(points, given, periodic, shape, byName),
   );
   // A direction needs monotone pieces, and monotone pieces keep any direction that the data have.
-  const monotone = /monotone|creasing/.test(asked.join());
+  const monotone = /between|monotone|creasing/.test(asked.join());
   const implied = (shape: Shape): boolean =>
     shape === 'monotone' ||
     (shape.endsWith('creasing') && !curveFlaw(points, given, periodic, shape, true));

@@ -101,7 +101,7 @@ export function curveFlaw(
   const opposed = (_: number, i: number): boolean =>
     i > 0 && !slopesAllow(points, slopes as Float64Array, shape, i - 1);
   if (slopes && !asked && y.some(opposed)) return flawAt(points, [], String);
-  if (shape === 'monotone') return undefined;
+  if (shape === 'monotone' || shape === 'between') return undefined;
   if (shape === 'positive') return boundFlaw(points, ZERO_FLOOR);
   if (periodic) {
     const i = y.findIndex((value) => value !== y[0]);

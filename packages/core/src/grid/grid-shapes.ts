@@ -1,6 +1,6 @@
 import { refuse } from '../errors.js';
 import type { Scheme } from '../scheme.js';
-import { resolveShapes, SHAPES, type Shape } from '../shapes.js';
+import { canKeep, resolveShapes, SHAPES, type Shape } from '../shapes.js';
 import {
   heightAbove,
   isSloped,
@@ -8,6 +8,7 @@ import {
   positiveFloor,
   refuseBeyond,
   refuseCrossingFloors,
+  refuseWithSlopedBound,
   ZERO_PLANE,
 } from '../surface/plane-bounds.js';
 import type { Plane } from '../surface-types.js';
@@ -81,9 +82,9 @@ const DIRECTIONS = [
 ] as const;
 
 /**
- * What a grid must keep. A smooth surface cannot always be monotone above a sloped plane, or lie above
- * two floors that cross: `'auto'` then leaves those shapes out, and asking for them is refused. A
- * scheme that is not `smooth` can keep anything together.
+ * What a grid must keep. A smooth surface cannot always be monotone, or between its nodes, above
+ * a sloped plane, nor lie above two floors that cross: `'auto'` then leaves those shapes out, and
+ * asking for them is refused. A scheme that is not `smooth` can keep anything together.
  */
 export function resolveGridShapes(
   scheme: Scheme<'grid'>,
@@ -115,14 +116,12 @@ export function resolveGridShapes(
         return (
           boundFlaw(grid, ZERO_PLANE, 1) ?? (smooth && !floor ? refuseCrossingFloors : undefined)
         );
+      if (shape === 'between')
+        return tilted ? () => refuseWithSlopedBound(scheme.id, shape) : undefined;
       const parts = DIRECTIONS.filter(([name]) => name.startsWith(shape));
       const directed = shape !== 'monotone' || DIRECTIONS.some((direction) => !flawOf(direction));
       if (!directed && byName) return undefined;
-      const unsupported = (): never =>
-        refuse(
-          'shape-unsupported',
-          `Scheme '${scheme.id}' cannot keep shape '${shape}' together with a sloped bound. Leave out one of them, or use a constant bound.`,
-        );
+      const unsupported = (): never => refuseWithSlopedBound(scheme.id, shape);
       return parts.map(flawOf).find(Boolean) ?? (tilted || !directed ? unsupported : undefined);
     },
   );
@@ -133,6 +132,7 @@ export function resolveGridShapes(
   );
   const has = (shape: Shape): boolean =>
     asked.includes(shape) ||
+    (shape === 'between' && asked.includes('monotone') && canKeep(scheme, shape) && !tilted) ||
     kept.filter(([name]) => name.startsWith(shape)).length === (shape.includes('-') ? 1 : 2);
   const shapes = SHAPES.filter(has);
   return {

@@ -90,6 +90,14 @@ export function refuseCrossingFloors(): never {
   );
 }
 
+/** Refuses a shape that a smooth surface cannot keep beside a sloped bound. */
+export function refuseWithSlopedBound(scheme: string, shape: string): never {
+  return refuse(
+    'shape-unsupported',
+    `Scheme '${scheme}' cannot keep shape '${shape}' together with a sloped bound. Leave out one of them, or use a constant bound.`,
+  );
+}
+
 /** Refuses a value, named as in `z[2][1] = 5`, that is beyond a plane at (x, y). */
 export function refuseBeyond(
   point: string,
