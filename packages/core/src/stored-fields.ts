@@ -1,4 +1,4 @@
-import type { Report } from './common-types.js';
+import type { Extrapolation, Report } from './common-types.js';
 import { refuse, show } from './errors.js';
 import { SHAPES } from './shapes.js';
 
@@ -7,12 +7,56 @@ export type Fields = Readonly<Record<string, unknown>>;
 
 const SPECIAL_NUMBERS = ['NaN', 'Infinity', '-Infinity', '-0'];
 
-/** Refuses stored data, naming the field that is wrong. */
-export function damaged(path: string, value: unknown): never {
+/** Whether a step in value over one piece is sound. A cubic's derivatives reach 4 times its steps. */
+export function isSoundStep(step: number): boolean {
+  return Math.abs(4 * step) < Infinity;
+}
+
+/**
+ * Whether an option, taken as a slope over `span`, can account for stored slopes that overflow. No
+ * limit is set on such options, so a build may really have made them, and uneven knots steepen them.
+ */
+export function isSteepOption(option: unknown, span: number): boolean {
+  return typeof option === 'number' && Math.abs(option) * span > 1e250;
+}
+
+/** Whether a surface can be built on a value; NaN is a missing one. */
+export function isSurfaceValue(value: number): boolean {
+  return !(Math.abs(value) >= 1e305);
+}
+
+/** The test that a number is from `least` to `most`. */
+export function inRange(least: number, most: number): (number: number) => boolean {
+  return (number) => number >= least && number <= most;
+}
+
+/** Refuses stored data, naming the field that is wrong, and `why` if its value does not show that. */
+export function damaged(path: string, value: unknown, why?: string): never {
   return refuse(
     'invalid-json',
-    `The stored field ${path} is damaged: it is ${show(value)}. Give restore what toJSON returned, unchanged.`,
+    `The stored field ${path} is damaged: it is ${show(value)}${why ? `, ${why}` : ''}. Give restore what toJSON returned, unchanged.`,
   );
+}
+
+/**
+ * Refuses a stored floor (side 1) or ceiling (side −1) that a datum is beyond by far more than
+ * rounding. The bound there is `intercept + alongX + alongY`.
+ */
+export function checkStoredBound(
+  path: string,
+  side: number,
+  datum: number,
+  intercept: number,
+  alongX: number,
+  alongY: number = 0,
+): void {
+  const height = intercept + alongX + alongY;
+  const size = Math.min(
+    Math.abs(intercept) + Math.abs(alongX) + Math.abs(alongY),
+    Number.MAX_VALUE,
+  );
+  if (side * (height - datum) > 1e-9 * size + 1e-300)
+    damaged(path, height, `where the data have ${datum}, which is beyond it`);
 }
 
 /** A stored object. */
@@ -49,11 +93,11 @@ export function storedNumbers(
   );
 }
 
-/** A stored axis: two numbers or more, strictly ascending. */
+/** A stored axis: two numbers or more, strictly ascending, over a length that fits in a double. */
 export function storedAxis(path: string, value: unknown): Float64Array {
   const axis = storedNumbers(path, value);
   if (axis.length < 2) damaged(path, value);
-  const fault = axis.findIndex((x, i) => i > 0 && x <= axis[i - 1]);
+  const fault = axis.findIndex((x, i) => i > 0 && !(x > axis[i - 1] && x - axis[0] < Infinity));
   return fault < 0 ? axis : damaged(`${path}[${fault}]`, axis[fault]);
 }
 
@@ -62,24 +106,51 @@ export function storedChoice<const T>(path: string, value: unknown, choices: rea
   return choices.includes(value as T) ? (value as T) : damaged(path, value);
 }
 
-/** A stored report. */
-export function storedReport(value: unknown): Report {
+/** The stored rules for the low and the high side. */
+export function storedExtrapolation(fields: Fields): [Extrapolation, Extrapolation] {
+  const [low, high] = storedList('extrapolate', fields.extrapolate, 2).map((rule) =>
+    storedChoice('extrapolate', rule, ['error', 'nan', 'clamp', 'linear']),
+  );
+  return [low, high];
+}
+
+function storedParameter(path: string, value: unknown): Report['parameters'][string] {
+  if (typeof value === 'string' && !SPECIAL_NUMBERS.includes(value)) return value;
+  return Array.isArray(value) ? Array.from(storedNumbers(path, value)) : storedNumber(path, value);
+}
+
+function storedShapes(value: unknown): Report['shapes'] {
+  return storedList('report.shapes', value).map((shape, k, all) =>
+    all.indexOf(shape) < k
+      ? damaged(`report.shapes[${k}]`, shape, 'which is listed twice')
+      : storedChoice(`report.shapes[${k}]`, shape, SHAPES),
+  );
+}
+
+/** A stored report. Its corners must be among `knots`, which only a curve gives. */
+export function storedReport(value: unknown, knots: Iterable<number> = []): Report {
   const { scheme, shapes, continuity, corners, parameters, adjusted } = storedObject(
     'report',
     value,
   );
-  const { slopes, pieces } = storedObject('report.adjusted', adjusted);
+  const count = (name: string): number =>
+    storedNumber(
+      `report.adjusted.${name}`,
+      storedObject('report.adjusted', adjusted)[name],
+      (n) => Number.isSafeInteger(n) && n >= 0,
+    );
+  const places = new Set(storedList('report.corners', corners).length > 0 ? knots : []);
   return {
-    scheme: typeof scheme === 'string' ? scheme : damaged('report.scheme', scheme),
-    shapes: storedList('report.shapes', shapes).map((s) =>
-      storedChoice('report.shapes', s, SHAPES),
-    ),
+    scheme: typeof scheme === 'string' && scheme ? scheme : damaged('report.scheme', scheme),
+    shapes: storedShapes(shapes),
     continuity: storedChoice('report.continuity', continuity, ['C0', 'C1', 'C2']),
-    corners: Array.from(storedNumbers('report.corners', corners)),
-    parameters: JSON.parse(JSON.stringify(storedObject('report.parameters', parameters))),
-    adjusted: {
-      slopes: storedNumber('report.adjusted.slopes', slopes),
-      pieces: storedNumber('report.adjusted.pieces', pieces),
-    },
+    corners: Array.from(storedNumbers('report.corners', corners, undefined, (x) => places.has(x))),
+    parameters: Object.fromEntries(
+      Object.entries(storedObject('report.parameters', parameters)).map(([name, parameter]) => [
+        name,
+        storedParameter(`report.parameters.${name}`, parameter),
+      ]),
+    ),
+    adjusted: { slopes: count('slopes'), pieces: count('pieces') },
   };
 }

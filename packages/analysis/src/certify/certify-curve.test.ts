@@ -1,4 +1,4 @@
-import { defineScheme } from '@shapekeep/core';
+import { defineScheme, restore } from '@shapekeep/core';
 import { registry } from 'shapekeep';
 import { describe, expect, test } from 'vitest';
 import { curveFault } from '../../../../test/support/curve-faults.js';
@@ -96,10 +96,10 @@ test('faults at knots are found', () => {
   expect(
     certify(linear.build({ x, y: x.map((v) => 1e6 - 0.01 * v * v) }), { shape: 'convex' }).status,
   ).toBe('violated');
-  const saw = defineScheme({ ...info, pieces: () => [{ values: [0, 2] }, { values: [1, 2] }] });
-  expect(
-    certify(saw.build({ x: [0, 1, 2], y: [0, 1, 2] }), { shape: 'increasing' }).witness,
-  ).toMatchObject({ x: 1, value: -1 });
+  const nets = [0, 1].map((start) => ({ values: [start, 2], weights: [1, 1] }));
+  const stored = linear.build({ x: [0, 1, 2], y: [0, 1, 2] }, { shape: 'none' }).toJSON();
+  const saw = restore({ ...stored, form: { type: 'nets', nets } });
+  expect(certify(saw, { shape: 'increasing' }).witness).toMatchObject({ x: 1, value: -1 });
 });
 
 test('a point alone between gaps counts', () => {

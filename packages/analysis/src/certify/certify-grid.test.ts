@@ -1,4 +1,4 @@
-import { defineScheme } from '@shapekeep/core';
+import { defineScheme, restore } from '@shapekeep/core';
 import { bicubic, bilinear } from '@shapekeep/rectangular';
 import { expect, test } from 'vitest';
 import { linspace, seeded } from '../../../../test/support/random.js';
@@ -53,14 +53,11 @@ test('a slope of the wrong sign is found along its own axis alone', () => {
 });
 
 test('a step down between two cells, and a lone node, are found', () => {
-  const saw = defineScheme({
-    ...info,
-    pieces: () =>
-      [
-        [0, 2],
-        [1, 2],
-      ].map((row) => ({ values: [row, row] })),
-  });
+  const ones = [1, 1];
+  const nets = [0, 1].map((start) => ({
+    values: Array(2).fill([start, 2]),
+    weights: [ones, ones],
+  }));
   const data = {
     x: [0, 1, 2],
     y: [0, 1],
@@ -69,7 +66,9 @@ test('a step down between two cells, and a lone node, are found', () => {
       [0, 1, 2],
     ],
   };
-  expect(certify(saw.build(data), { shape: 'increasing-x' }).witness).toMatchObject({
+  const stored = bilinear.build(data, { shape: 'none' }).toJSON();
+  const saw = restore({ ...stored, form: { type: 'nets', nets } });
+  expect(certify(saw, { shape: 'increasing-x' }).witness).toMatchObject({
     x: 1,
     value: expect.closeTo(-1, 6),
   });

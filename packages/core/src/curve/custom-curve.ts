@@ -3,6 +3,7 @@ import type { Net } from '../bernstein.js';
 import type { Continuity } from '../common-types.js';
 import { refuse, show } from '../errors.js';
 import { checkSlopes } from '../estimator-scheme.js';
+import { cornerCheck } from '../missed-data.js';
 import { readChoice } from '../options.js';
 import type { Scheme, SchemeInfo } from '../scheme.js';
 import { cubicForm } from './ball-form.js';
@@ -78,10 +79,14 @@ function customForm(definition: CurveDefinition, problem: CurveProblem): CurveFo
     return cubicForm(problem, slopes);
   }
   if (definition.pieces) {
-    return new NetForm(
-      problem.x,
-      readNets(id, definition.pieces(shown), count).slice(reach, reach + last),
-    );
+    const { x, y } = problem;
+    const nets = readNets(id, definition.pieces(shown), count).slice(reach, reach + last);
+    const check = cornerCheck(id, y);
+    nets.forEach(({ values }, i) => {
+      check(reach + i, () => `x = ${x[i]}`, values[0], y[i]);
+      check(reach + i, () => `x = ${x[i + 1]}`, values[values.length - 1], y[i + 1]);
+    });
+    return new NetForm(x, nets);
   }
   const f = definition.function?.(shown);
   if (typeof f !== 'function') {

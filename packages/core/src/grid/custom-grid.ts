@@ -2,6 +2,7 @@ import { copyNumbers, isList } from '../arrays.js';
 import type { Continuity } from '../common-types.js';
 import { refuse, show } from '../errors.js';
 import { checkSlopes } from '../estimator-scheme.js';
+import { cornerCheck } from '../missed-data.js';
 import { readChoice } from '../options.js';
 import type { ParameterValues } from '../parameters.js';
 import type { Scheme, SchemeInfo } from '../scheme.js';
@@ -104,14 +105,23 @@ function customForm(definition: GridDefinition, problem: GridProblem): GridForm 
         `Scheme ${show(id)} gave ${show(pieces)}. It must give ${count} pieces.`,
       );
     }
+    const check = cornerCheck(id, nodeField(problem, VALUE));
     const nets = Array.from(pieces, (piece, cell) => {
-      if (!isWholeCell(problem, cell % columns, Math.floor(cell / columns))) return undefined;
+      const [i, j] = [cell % columns, Math.floor(cell / columns)];
+      if (!isWholeCell(problem, i, j)) return undefined;
       const rule =
-        'It needs rows of finite values, at least 2 × 2, and a positive weight for each.';
-      return (
+        'It needs rows of finite values, at least 2 × 2, and a positive weight for each, with products that fit in a double.';
+      const net =
         checkedNet(piece) ??
-        refuse('invalid-scheme', `Piece ${cell} of scheme ${show(id)} is malformed. ${rule}`)
-      );
+        refuse('invalid-scheme', `Piece ${cell} of scheme ${show(id)} is malformed. ${rule}`);
+      for (const top of [0, 1]) {
+        for (const right of [0, 1]) {
+          const value = net.values.at(-top)?.at(-right) as number;
+          const datum = nodes[4 * ((j + top) * x.length + i + right)];
+          check(cell, () => `(${x[i + right]}, ${y[j + top]})`, value, datum);
+        }
+      }
+      return net;
     });
     return new GridNetForm(problem, nets);
   }

@@ -114,5 +114,10 @@ export function checkedNet(candidate: unknown): GridNet | undefined {
     weights ?? top?.map((row) => row.map(() => 1)),
     (w) => Number.isFinite(w) && w > 0,
   );
-  return top && bottom && { values: top, weights: bottom };
+  if (!top || !bottom) return undefined;
+  const net = { values: top, weights: bottom };
+  // A value is worked out from the nearest corner, by products that must not overflow.
+  const corners = [top[0], top[top.length - 1]].flatMap((row) => [row[0], row[row.length - 1]]);
+  const fits = (level: number): boolean => fraction(net, level)[0].flat().every(Number.isFinite);
+  return [Math.min(...corners), Math.max(...corners)].every(fits) ? net : undefined;
 }

@@ -69,7 +69,14 @@ function splineSlopes(problem: CurveProblem): Float64Array {
         (2 + share) * rest * chord + share * share * chordSlope(x, y, side ? last - 2 : 1);
     }
   });
-  return solveTridiagonal(equations, right);
+  const solved = solveTridiagonal(equations, right);
+  if (hasSlope && !solved.every(Number.isFinite)) {
+    refuse(
+      'invalid-parameter',
+      'With this slope at its end, the slopes of the spline do not fit in a double. Give a gentler one, or rescale x or y.',
+    );
+  }
+  return solved;
 }
 
 /**
