@@ -1,4 +1,5 @@
 import { type Field, neighboursOf } from '@shapekeep/core/internal-scattered';
+import { fewestLines, hasFewHeights, turn } from './aligned-samples.js';
 import { PolynomialFit } from './polynomial-fit.js';
 
 /** Rings of neighbours are added until there are this many. */
@@ -35,6 +36,26 @@ function isWild(
 }
 
 /**
+ * A cubic meets any values on four parallel lines, however many sites they have, and symmetric ones on
+ * five. The same goes for rings or other level curves, which show as that few heights.
+ */
+const MET_BY_CHANCE = 5;
+
+/** Whether the last fit met the samples because they are a polynomial's, and so hold no noise to magnify. */
+function isPolynomial(
+  fit: PolynomialFit,
+  samples: Float64Array,
+  count: number,
+  range: number,
+): boolean {
+  return (
+    fit.isExact(samples, count, range) &&
+    !hasFewHeights(samples, count, MET_BY_CHANCE, 1e-4 * range) &&
+    !fewestLines(samples, count, MET_BY_CHANCE)
+  );
+}
+
+/**
  * Fits the `count` samples around a site, of which the first `edges` are joined to it. The nearest
  * ones decide, which is best for smooth data. If that is wild along a longer edge, they have turned
  * their noise into a slope: then all within the mean edge count alike, and at last only a plane is fitted.
@@ -55,14 +76,22 @@ function fitSite(fit: PolynomialFit, samples: Float64Array, count: number, edges
   }
   let unit = count / closeness;
   weigh(samples, count, unit, true);
-  const degree = fit.solve(samples, count, 3);
+  let degree = fit.solve(samples, count, 3);
+  // Two or three lines cannot show every bend across them. Those terms are known only in the lines' own
+  // axes: to leave out any others would turn a bend along the lines into a slope across them.
+  const lines = fit.strained ? fewestLines(samples, count, 3) : undefined;
+  if (lines) {
+    for (let n = 0; n < count; n++) turn(samples, 4 * n, lines.cos, -lines.sin);
+    degree = fit.solve(samples, count, 3, lines.count);
+  }
   if (degree < 2 || isWild(fit, samples, edges, high - low)) {
     weigh(samples, count, length / unit, false);
     unit = length;
-    fit.solve(samples, count, 3);
-    if (isWild(fit, samples, edges, high - low) && !fit.isExact(samples, count, high - low))
+    fit.solve(samples, count, 3, lines?.count);
+    if (isWild(fit, samples, edges, high - low) && !isPolynomial(fit, samples, count, high - low))
       fit.solve(samples, count, 1);
   }
+  if (lines) turn(fit.gradient, 0, lines.cos, lines.sin);
   fit.gradient[0] /= unit;
   fit.gradient[1] /= unit;
 }

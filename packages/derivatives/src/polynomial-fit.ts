@@ -11,6 +11,8 @@ const QUADRATIC = 5;
  */
 const QUADRATIC_LIMIT = 1e6;
 const CUBIC_LIMIT = 4000;
+/** Sites at random seldom pass this. */
+const STRAIN = 50;
 
 /** How many samples, up to one more than `enough`, lie clear of the origin and of each other. */
 function countApart(samples: Float64Array, count: number, enough: number): number {
@@ -31,11 +33,17 @@ export class PolynomialFit {
 
   /** The gradient of the last fit. */
   readonly gradient: Float64Array = new Float64Array(2);
+  /** Whether the last fit's points could not tell all the terms of a cubic apart, or barely could. */
+  strained: boolean = false;
   /** How many terms the last fit had. */
   private terms: number = 0;
 
-  /** Fits `count` samples, each four numbers (u, v, height, weight), up to a degree; returns the one it took. */
-  solve(samples: Float64Array, count: number, degree: number): number {
+  /**
+   * Fits `count` samples, each four numbers (u, v, height, weight), up to a degree; returns the one it
+   * took. If they lie on so many `lines` of constant v, the powers of v that need more are left out.
+   */
+  solve(samples: Float64Array, count: number, degree: number, lines: number = 4): number {
+    this.strained = false;
     this.accumulate(samples, count);
     const { matrix, columns } = this;
     let slopeU = 0;
@@ -61,7 +69,8 @@ export class PolynomialFit {
         inV -= entry * columns[2 * j + 1];
       }
       // A term that the points cannot tell from earlier ones, as across two survey lines, is left out.
-      const usable = pivot > (k < PLANE ? 1e-15 : 1e-9) * matrix[row + k];
+      const usable = PLACES[k] % 7 < lines && pivot > (k < PLANE ? 1e-15 : 1e-9) * matrix[row + k];
+      if (!usable) this.strained = true;
       const inverse = usable ? 1 / Math.sqrt(pivot) : 0;
       matrix[row + k] = inverse;
       matrix[right + k] = side * inverse;
@@ -82,10 +91,11 @@ export class PolynomialFit {
       this.terms = k + 1;
       reached++;
     }
+    if (reached < 3 || growth > STRAIN) this.strained = true;
     return reached;
   }
 
-  /** Whether the last fit, with samples to spare, met them all: they then hold no noise to magnify. */
+  /** Whether the last fit, with samples to spare, met them all. */
   isExact(samples: Float64Array, count: number, range: number): boolean {
     let [total, explained] = [0, 0];
     for (let n = 0; n < 4 * count; n += 4) total += samples[n + 3] * (samples[n + 2] / range) ** 2;
