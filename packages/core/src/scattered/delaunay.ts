@@ -10,6 +10,8 @@ import { distance, doubleArea, linkEdges, type Mesh, nextEdge, SLIVER, SOLID } f
 const SHEAR = 2 ** -17;
 const STRETCH = 0.618 * SHEAR;
 
+type Triangles = Pick<Mesh, 'points' | 'corners' | 'twins'>;
+
 /** Whether d lies inside the circle through a, b and c, by more than the test's own rounding. */
 function encroaches(points: Float64Array, a: number, b: number, c: number, d: number): boolean {
   const u = points[2 * d];
@@ -32,8 +34,15 @@ function encroaches(points: Float64Array, a: number, b: number, c: number, d: nu
   );
 }
 
-/** Flips edges until no site encroaches on a neighbouring triangle (Lawson). */
-function flipEdges(points: Float64Array, corners: Int32Array, twins: Int32Array): void {
+/** The sites, distorted so that plain circles through them are those ellipses. */
+function sheared(points: Float64Array): Float64Array {
+  const height = Math.sqrt(1 + STRETCH - (SHEAR * SHEAR) / 4);
+  return points.map((value, k) => (k & 1 ? height * value : value + (SHEAR / 2) * points[k + 1]));
+}
+
+/** Flips edges until no site encroaches on a neighbouring triangle (Lawson). False if `most` flips are too few. */
+function flipEdges({ points, corners, twins }: Triangles, most: number): boolean {
+  let flips = 0;
   const pending: number[] = [];
   const link = (edge: number, twin: number): void => {
     twins[edge] = twin;
@@ -53,6 +62,7 @@ function flipEdges(points: Float64Array, corners: Int32Array, twins: Int32Array)
         doubleArea(points, c, a, d) <= 0
       )
         continue;
+      if (++flips > most) return false;
       const outerC = twins[fromC];
       corners[edge] = d;
       corners[twin] = c;
@@ -62,6 +72,7 @@ function flipEdges(points: Float64Array, corners: Int32Array, twins: Int32Array)
       pending.push(edge, twin, nextEdge(edge), nextEdge(twin));
     }
   }
+  return true;
 }
 
 /** Splits the triangle that best holds each site which the sweep, misled by rounding, passed over. */
@@ -170,6 +181,24 @@ function mergedSite(points: Float64Array, corners: Int32Array): number {
 /** The most sites that are inserted one by one, each at the cost of a pass over the triangles. */
 const MAX_LOST = 256;
 
+/** Delaunay's triangles for the sites as they are `shown`, with every one of them a corner. */
+function sweep(
+  points: Float64Array,
+  shown: Float64Array,
+  crowded: (site: number) => never,
+): Triangles {
+  // Delaunator's triangles run clockwise when y points up, so it is shown the mirror image.
+  const { triangles, halfedges } = new Delaunator(
+    shown.map((value, k) => (k & 1 ? -value : value)),
+  );
+  const swept = new Int32Array(triangles);
+  const lost = unusedSites({ points, corners: swept, states: new Uint8Array(swept.length / 3) });
+  if (lost.length > MAX_LOST || swept.length === 0) crowded(lost[0]);
+  if (lost.length === 0) return { points, corners: swept, twins: halfedges.slice() };
+  const corners = insertSites(points, swept, lost);
+  return { points, corners, twins: linkEdges(corners, points.length / 2, () => crowded(lost[0])) };
+}
+
 /** The Delaunay triangulation of some sites, with every one of them a corner. `rows` name them in errors. */
 export function triangulate(points: Float64Array, slack: number, rows: Int32Array): Mesh {
   checkSpread(points, slack);
@@ -179,19 +208,14 @@ export function triangulate(points: Float64Array, slack: number, rows: Int32Arra
       `Site ${rows[site]} is within rounding of another one. Round x and y so that the two are equal, or leave one out.`,
       rows[site],
     );
-  // Delaunator's triangles run clockwise when y points up, so it is shown the mirror image.
-  const { triangles, halfedges } = new Delaunator(
-    points.map((value, k) => (k & 1 ? -value : value)),
-  );
-  let corners: Int32Array = new Int32Array(triangles);
-  let twins: Int32Array = halfedges.slice();
-  const lost = unusedSites({ points, corners, states: new Uint8Array(corners.length / 3) });
-  if (lost.length > MAX_LOST || corners.length === 0) crowded(lost[0]);
-  if (lost.length > 0) {
-    corners = insertSites(points, corners, lost);
-    twins = linkEdges(corners, rows.length, () => crowded(lost[0]));
+  let triangles = sweep(points, points, crowded);
+  // Sorting out n sites on one circle takes about n² flips. A sweep that sees the ellipses leaves none,
+  // but it is the second choice: rounding in the shear bends every straight row of sites.
+  if (!flipEdges(triangles, 4 * rows.length + 4096)) {
+    triangles = sweep(points, sheared(points), crowded);
+    flipEdges(triangles, Infinity);
   }
-  flipEdges(points, corners, twins);
+  const { corners, twins } = triangles;
   const merged = mergedSite(points, corners);
   if (merged >= 0) crowded(merged);
   const mesh = { points, corners, twins, states: new Uint8Array(corners.length / 3), convex: true };

@@ -1,7 +1,7 @@
 import { copyNumbers, isList } from '../arrays.js';
 import { refuse, show } from '../errors.js';
+import { BoxTree } from './box-tree.js';
 import { distance, doubleArea, linkEdges, type Mesh, nextEdge } from './mesh.js';
-import { TriangleTree } from './nearest-triangle.js';
 import type { Sites } from './sites.js';
 
 function readIndices(triangles: unknown): Float64Array {
@@ -24,15 +24,24 @@ function readIndices(triangles: unknown): Float64Array {
  */
 function checkOverlaps(mesh: Mesh, slack: number, { rows, z }: Sites): void {
   const { points, corners, twins } = mesh;
-  const tree = new TriangleTree(mesh);
+  const tree = new BoxTree(
+    mesh,
+    Int32Array.from(mesh.states, (_, t) => 3 * t),
+    3,
+  );
+  const boxAround = (a: number, b: number): number[] =>
+    [Math.min, Math.max].flatMap((pick) =>
+      [0, 1].map((axis) => pick(points[2 * a + axis], points[2 * b + axis])),
+    );
   const side = (a: number, b: number, site: number): number => {
     const area = doubleArea(points, a, b, site);
     return Math.abs(area) > (slack / 4) * distance(points, a, b) ? Math.sign(area) : 0;
   };
   const check = (a: number, b: number, owner: number): void =>
-    tree.visitBetween(a, b, (t) => {
+    tree.visitWithin(boxAround(a, b), (first) => {
+      const t = first / 3;
       let holds = true;
-      for (let edge = 3 * t; edge < 3 * t + 3; edge++) {
+      for (let edge = first; edge < first + 3; edge++) {
         const [c, d] = [corners[edge], corners[nextEdge(edge)]];
         const start = side(c, d, a);
         holds &&= c !== a && start >= 0;

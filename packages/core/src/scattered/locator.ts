@@ -1,14 +1,20 @@
-import { type Mesh, SLIVER, SOLID } from './mesh.js';
-import { TriangleTree } from './nearest-triangle.js';
+import { EdgeLadder } from './edge-ladder.js';
+import { GAP, type Mesh, SOLID } from './mesh.js';
+import { Outline } from './outline.js';
 
 /** What `locate` returns in place of a triangle. */
 export const OUTSIDE = -1;
 export const IN_GAP = -2;
+/** A walk that has given up, or has ended where the point may not be. */
+const LOST = -3;
 
-/** A walk on a Delaunay mesh always ends; on another it may circle, and the tree takes over. */
-const MAX_STEPS = 4096;
+/** A longer walk is crossing thin triangles, or circling on a mesh that is not Delaunay's. */
+const MAX_STEPS = 64;
 
-/** Finds the triangle under a point: a grid gives a triangle nearby, and a short walk does the rest. */
+/**
+ * Finds the triangle under a point. A grid gives a triangle nearby, and a short walk does the rest.
+ * Where that fails, an {@link EdgeLadder} gives the start.
+ */
 export class Locator {
   /** The barycentric coordinates of the point that was found last. */
   readonly weights: Float64Array = new Float64Array(3);
@@ -20,7 +26,8 @@ export class Locator {
   private readonly rows: number;
   private readonly scales: Float64Array;
   private readonly starts: Int32Array;
-  private tree?: TriangleTree;
+  private ladder?: EdgeLadder;
+  private outline?: Outline;
 
   constructor(mesh: Mesh, slack: number) {
     const { points, corners } = mesh;
@@ -52,8 +59,53 @@ export class Locator {
 
   /** The solid triangle that holds a point, or is within rounding of it; else OUTSIDE or IN_GAP. */
   locate(u: number, v: number): number {
+    if (!(Math.abs(u) + Math.abs(v) < 4)) return OUTSIDE;
+    const found = this.walk(this.starts[this.cellOf(u, v)], u, v);
+    return found >= 0 ? found : this.search(found, u, v);
+  }
+
+  /** For a point outside the solid triangles, the one with the nearest point within `reach`; else OUTSIDE. */
+  nearest(u: number, v: number, reach: number): number {
+    const outline = this.solidOutline();
+    const triangle = outline.nearest(u, v, reach);
+    if (triangle < 0) return OUTSIDE;
+    this.weights.set(outline.weights);
+    return triangle;
+  }
+
+  /** Goes on from a walk that found no solid triangle. */
+  private search(walked: number, u: number, v: number): number {
+    let found = walked;
+    let holder = -1;
+    if (found === LOST) {
+      this.ladder ??= new EdgeLadder(this.mesh);
+      holder = this.ladder.triangleAt(u, v);
+      if (holder >= 0) found = this.walk(holder, u, v);
+    }
+    if (found >= OUTSIDE) return found;
+    const near = this.nearest(u, v, 4 * this.slack);
+    if (near >= 0) return near;
+    if (found === IN_GAP) return IN_GAP;
+    if (this.mesh.states[holder] === GAP) {
+      this.cornerInGap = 3 * holder;
+      return IN_GAP;
+    }
+    if (this.mesh.states[holder] !== SOLID) return OUTSIDE;
+    // The triangle is too thin for a walk to tell its sides apart.
+    const outline = this.solidOutline();
+    const triangle = outline.nearestOn(holder, u, v);
+    this.weights.set(outline.weights);
+    return triangle;
+  }
+
+  private solidOutline(): Outline {
+    this.outline ??= new Outline(this.mesh, SOLID);
+    return this.outline;
+  }
+
+  private walk(start: number, u: number, v: number): number {
     const { points, corners, twins, states, convex } = this.mesh;
-    let t = this.starts[this.cellOf(u, v)];
+    let t = start;
     for (let step = 0; step < MAX_STEPS; step++) {
       const first = 3 * t;
       const a = corners[first] << 1;
@@ -73,7 +125,7 @@ export class Locator {
       if (wa >= 0 && wb >= 0 && wc >= 0) {
         if (states[t] !== SOLID || !(total > 0)) {
           this.cornerInGap = first + (wa >= wb && wa >= wc ? 0 : wb >= wc ? 1 : 2);
-          return this.nearby(u, v, states[t] > SLIVER ? IN_GAP : OUTSIDE);
+          return states[t] === GAP ? IN_GAP : LOST;
         }
         this.weights[0] = wa / total;
         this.weights[1] = wb / total;
@@ -89,15 +141,7 @@ export class Locator {
       }
       t = (twin / 3) | 0;
     }
-    return this.nearby(u, v, OUTSIDE);
-  }
-
-  /** The triangle with the nearest point within `reach`, whose coordinates go to `weights`; else `otherwise`. */
-  nearby(u: number, v: number, otherwise: number, reach: number = 4 * this.slack): number {
-    this.tree ??= new TriangleTree(this.mesh);
-    const found = this.tree.nearest(u, v, reach);
-    if (found) this.weights.set(found.weights);
-    return found?.triangle ?? otherwise;
+    return LOST;
   }
 
   private cellOf(u: number, v: number): number {

@@ -3,6 +3,7 @@ import type { Settings } from '../options.js';
 import type { ScatteredData } from '../surface-types.js';
 import { triangulate } from './delaunay.js';
 import { readTriangles } from './given-triangles.js';
+import { Locator } from './locator.js';
 import {
   distance,
   doubleArea,
@@ -14,7 +15,6 @@ import {
   placeSites,
   SOLID,
 } from './mesh.js';
-import { TriangleTree } from './nearest-triangle.js';
 import type { Field } from './problem.js';
 import { readSites, type Sites, selectSites } from './sites.js';
 
@@ -25,14 +25,13 @@ export interface CheckedField extends Field, Sites {
 
 /** Empties each triangle that covers a missing site and has a side longer than `maxGap`. */
 function leaveWideGaps(all: Sites, { x, y, mesh, frame }: CheckedField, maxGap: number): void {
-  const tree = new TriangleTree(mesh);
+  const locator = new Locator(mesh, frame.slack);
   const points = placeSites(all.x, all.y, frame);
   const covering = new Set<number>();
   all.z.forEach((value, site) => {
     const [u, v] = [points[2 * site], points[2 * site + 1]];
-    const found = Number.isNaN(value) && tree.nearest(u, v, 4 * frame.slack);
-    if (!found) return;
-    const t = found.triangle;
+    const t = Number.isNaN(value) ? locator.locate(u, v) : -1;
+    if (t < 0) return;
     covering.add(t);
     // A site on an edge, as on a lattice, is covered from both sides.
     const area = doubleArea(
@@ -44,7 +43,7 @@ function leaveWideGaps(all: Sites, { x, y, mesh, frame }: CheckedField, maxGap: 
     for (let k = 0; k < 3; k++) {
       const edge = 3 * t + k;
       const length = distance(mesh.points, mesh.corners[edge], mesh.corners[nextEdge(edge)]);
-      if (mesh.twins[edge] >= 0 && found.weights[(k + 2) % 3] * area <= 4 * frame.slack * length)
+      if (mesh.twins[edge] >= 0 && locator.weights[(k + 2) % 3] * area <= 4 * frame.slack * length)
         covering.add(Math.floor(mesh.twins[edge] / 3));
     }
   });

@@ -14,7 +14,7 @@ import { withSurfaceQueries } from '../surface/queries.js';
 import type { ScatteredSurface, TrianglePiece } from '../surface-types.js';
 import { continuedGradient } from './continued-gradient.js';
 import { GapFinder } from './gaps.js';
-import { IN_GAP, Locator, OUTSIDE } from './locator.js';
+import { IN_GAP, Locator } from './locator.js';
 import { doubleArea, type Frame, pointIn, SOLID } from './mesh.js';
 import type { Field, TriangleForm } from './problem.js';
 import { tileOrder } from './query-order.js';
@@ -75,7 +75,7 @@ export class PiecewiseTriangles implements ScatteredSurface {
     const plane = linear && holdingPlane(value, x, y, this.#holds);
     if (plane) return [plane.slopeX, plane.slopeY];
     const [u, v] = this.#place(x, y);
-    const nearest = this.#locator.nearby(u, v, OUTSIDE, Infinity);
+    const nearest = this.#locator.nearest(u, v, Infinity);
     const [inU, inV] = continuedGradient(this.#parts, linear, nearest, this.#locator.weights, u, v);
     return [inU / frame.width, inV / frame.height];
   }
@@ -186,9 +186,7 @@ export class PiecewiseTriangles implements ScatteredSurface {
 
   #locate(x: number, y: number): number {
     const { left, bottom, width, height } = this.#parts.frame;
-    const u = (x - left) / width;
-    const v = (y - bottom) / height;
-    return Math.abs(u) + Math.abs(v) < 4 ? this.#locator.locate(u, v) : OUTSIDE;
+    return this.#locator.locate((x - left) / width, (y - bottom) / height);
   }
 
   #valueIn(triangle: number): number {
@@ -244,7 +242,7 @@ export class PiecewiseTriangles implements ScatteredSurface {
         this.#parts.mesh.convex ? 'the hull of the sites' : 'the triangles',
       );
     }
-    const triangle = this.#locator.nearby(...this.#place(x, y), OUTSIDE, Infinity);
+    const triangle = this.#locator.nearest(...this.#place(x, y), Infinity);
     if (triangle < 0) return NaN;
     const [edgeX, edgeY] = this.#pointIn(triangle, this.#locator.weights);
     const edge = {
