@@ -11,11 +11,11 @@ export const COLUMNS: usize = memory.data(8 * (MOST_PLACES + 2), 16);
 export const ROWS: usize = memory.data(8 * (MOST_PLACES + 2), 16);
 export const COLUMN_SLOTS: usize = memory.data(4 * (MOST_PLACES + 2), 16);
 export const ROW_SLOTS: usize = memory.data(4 * (MOST_PLACES + 2), 16);
-/** For each triangle, 48 doubles: its net, and in the last six u and v of each corner. */
-export const NETS: usize = memory.data(384 * MOST_TRIANGLES, 16);
+/** For each triangle, 50 doubles: its net, and in the last eight its range and u and v of each corner. */
+export const NETS: usize = memory.data(400 * MOST_TRIANGLES, 16);
 /** For each triangle, the first column and row that are not before each corner. */
 export const FIRSTS: usize = memory.data(24 * MOST_TRIANGLES, 16);
-/** The results: where each value goes, and the value. NaN is for a point at a site. */
+/** The results: where each value goes, and the value. NaN is for a site, or a value out of range. */
 export const SLOTS: usize = memory.data(4 * ROOM, 16);
 export const VALUES: usize = memory.data(8 * ROOM, 16);
 const OWNERS: usize = memory.data(4 * ROOM + 320, 16);
@@ -33,7 +33,9 @@ const PER_SHARE = 56;
 const ROW = 64;
 const CENTRE = 256;
 const BASE = 264;
-const CORNERS = 336;
+const LOW = 336;
+const HIGH = 344;
+const CORNERS = 352;
 
 function cross(pu: v128, pv: v128, qu: v128, qv: v128): v128 {
   return f64x2.sub(f64x2.mul(pu, qv), f64x2.mul(pv, qu));
@@ -128,13 +130,16 @@ function evaluate(n: i32, one: v128, three: v128): void {
   const around = mix(a, both(p, q, INNER), b, both(p, q, ROW + INNER));
   const inner = mix(three, ring, w, mix(three, around, w, both(net, other, CENTRE)));
   const value = f64x2.add(both(net, other, BASE), f64x2.add(edge, f64x2.mul(w, inner)));
-  v128.store(8 * n, v128.or(value, v128.or(f64x2.eq(a, one), f64x2.eq(b, one))), VALUES);
+  const atSite = v128.or(f64x2.eq(a, one), f64x2.eq(b, one));
+  const below = f64x2.lt(value, both(net, other, LOW));
+  const above = f64x2.gt(value, both(net, other, HIGH));
+  v128.store(8 * n, v128.or(v128.or(value, atSite), v128.or(below, above)), VALUES);
 }
 
 /** Finds and evaluates the points of the first triangles. Returns how many there are. */
 export function paint(triangles: i32): i32 {
   let count = 0;
-  for (let t = 0; t < triangles; t++) count = find(NETS + 384 * t, FIRSTS + 24 * t, count);
+  for (let t = 0; t < triangles; t++) count = find(NETS + 400 * t, FIRSTS + 24 * t, count);
   store<usize>(4 * count, NETS, OWNERS);
   for (let n = 0; n < count; n += 2) evaluate(n, f64x2.splat(1), f64x2.splat(3));
   return count;

@@ -43,9 +43,9 @@ describe('shapes', () => {
         continuity,
       ]),
     ).toEqual([
-      ['clough-tocher', 'proved', 2, 'C1'],
+      ['clough-tocher', 'proved', 3, 'C1'],
       ['quartic-triangles', 'violated', 0, 'C1'],
-      ['triangle-linear', 'proved', 2, 'C0'],
+      ['triangle-linear', 'proved', 3, 'C0'],
     ]);
     expect(rows[0].shapes.bounded.status).toBe('proved');
     const { x, y } = rows[1].shapes.positive.witness;

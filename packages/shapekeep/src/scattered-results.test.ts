@@ -179,7 +179,7 @@ describe('defineScheme', () => {
   });
 });
 
-describe("Franke's function at 1000 random sites, beside SciPy", () => {
+describe("Franke's function at random sites, beside SciPy", () => {
   const axis = linspace(0, 1, 101);
   const rms = (f, at) => {
     const squares = f
@@ -189,25 +189,52 @@ describe("Franke's function at 1000 random sites, beside SciPy", () => {
     return Math.sqrt(squares.reduce((a, b) => a + b) / squares.length);
   };
 
-  const ratios = ({ seed, hull, inner }) => {
+  const ratios = ({ sites, seed, hull, inner }, shape) => {
     let state = seed;
-    const numbers = Array.from({ length: 2010 }, () => {
+    const numbers = Array.from({ length: 10 + 2 * sites }, () => {
       state = (state * 48271) % 2147483647;
       return state / 2147483647;
     }).slice(10);
     const [x, y] = [0, 1].map((part) => numbers.filter((_, k) => k % 2 === part));
-    const f = interpolateScattered({ x, y, z: x.map((at, i) => franke(at, y[i])) });
+    const f = interpolateScattered({ x, y, z: x.map((at, i) => franke(at, y[i])) }, { shape });
     return { inner: rms(f, axis.slice(5, 96)) / inner, hull: rms(f, axis) / hull };
   };
-  const { sets } = fixture('franke-scipy');
+  const [sets, large] = [1000, 3000].map((count) =>
+    fixture('franke-scipy').sets.filter(({ sites }) => sites === count),
+  );
 
-  test.each(sets)('away from the hull the error is under half, for seed $seed', (set) => {
-    expect(ratios(set).inner).toBeLessThan(0.5);
+  test.each(sets)(
+    "away from the hull 'positive' has under half the error, for seed $seed",
+    (set) => {
+      expect(ratios(set, 'positive').inner).toBeLessThan(0.5);
+    },
+  );
+
+  test.each(large)("at 3000 sites 'positive' has about an eighth of it, for seed $seed", (set) => {
+    const { inner, hull } = ratios(set, 'positive');
+    expect(inner).toBeLessThan(0.13);
+    expect(hull).toBeLessThan(0.23);
+  });
+
+  test('at 3000 sites the default is no worse, over all the sets together', () => {
+    const measured = large.map((set) => ratios(set, 'auto'));
+    for (const part of ['inner', 'hull']) {
+      const theirs = large.map((set) => set[part]);
+      const ours = theirs.map((error, k) => error * measured[k][part]);
+      expect(Math.hypot(...ours)).toBeLessThan(Math.hypot(...theirs));
+    }
+  });
+
+  // Where no site lies near the summit, cutting it off alone costs more than SciPy's whole error.
+  test.each(large)("nor is it for seed $seed, as far as 'between' allows", (set) => {
+    const { inner, hull } = ratios(set, 'auto');
+    const least = set.least / set.inner;
+    expect(Math.max(inner, hull)).toBeLessThan(least < 1 ? 1 : 1.2 * least);
   });
 
   // A few long edges rule the error over the whole hull, even with exact gradients.
-  test('over the whole hull it is under half for five sets of eight, and under 1.4 times for all', () => {
-    const sorted = sets.map((set) => ratios(set).hull).sort((a, b) => a - b);
+  test("over the whole hull 'positive' has under half for five sets of eight, and under 1.4 times for all", () => {
+    const sorted = sets.map((set) => ratios(set, 'positive').hull).sort((a, b) => a - b);
     expect(sorted[4]).toBeLessThan(0.5);
     expect(sorted[7]).toBeLessThan(1.4);
   });

@@ -9,7 +9,7 @@ import { incentres, SplitCubicForm } from './split-cubic-form.js';
  * The two middle ordinates of an edge must lie in one plane with its two inner ones, which leaves
  * their difference free. It is chosen to make the normal derivative linear along the edge, and then
  * moved as little as keeps both within the bounds. That is always possible if the inner ordinates are
- * within them, because the segment between two incentres crosses their common edge.
+ * within those of both triangles, because the segment between two incentres crosses their common edge.
  */
 export function joinCubics(
   problem: Pick<ScatteredProblem, 'mesh' | 'z' | 'gradients' | 'bounds'>,
@@ -18,13 +18,15 @@ export function joinCubics(
   const { points, corners, states } = mesh;
   const centres = incentres(mesh);
   const middles = new Float64Array(corners.length);
-  const [low, high] = [1, -1].map(
-    (side) => bounds.find((bound) => bound.side === side)?.height ?? -side * Infinity,
-  );
+  const [floor, ceiling] = [1, -1].map((side) => bounds.find((bound) => bound.side === side));
+  const settleIn = (triangle: number, value: number, size: number): number =>
+    settle(value, floor?.level(triangle) ?? -Infinity, ceiling?.level(triangle) ?? Infinity, size);
   let clamped = 0;
   for (let edge = 0; edge < corners.length; edge++) {
     const twin = solidTwin(mesh, edge);
-    if (states[(edge / 3) | 0] !== SOLID || twin > edge) continue;
+    const triangle = (edge / 3) | 0;
+    if (states[triangle] !== SOLID || twin > edge) continue;
+    const other = twin < 0 ? triangle : (twin / 3) | 0;
     const a = corners[edge];
     const b = corners[nextEdge(edge)];
     const du = points[2 * b] - points[2 * a];
@@ -59,13 +61,16 @@ export function joinCubics(
     const wanted = (normal * rise) / 6 + slide * change;
     let difference = wanted;
     for (let k = 0; k < bounds.length; k++) {
-      const { side, room, slopeU, slopeV } = bounds[k];
+      const bound = bounds[k];
+      const { side, slopeU, slopeV } = bound;
       const step = (slopeU * du + slopeV * dv) / 3;
-      const roomA = Math.max(room[a] + side * (stepA - step), 0);
-      const roomB = Math.max(room[b] + side * (stepB + step), 0);
-      const left = roomA + crossing * (roomB - roomA);
       const level = ((slopeV * du - slopeU * dv) * rise) / 3 + slide * step;
       const excess = side * (difference - level);
+      // One middle ordinate moves toward the bound and the other away, so only its triangle matters.
+      const near = excess < 0 ? triangle : other;
+      const roomA = Math.max(bound.room(a, near) + side * (stepA - step), 0);
+      const roomB = Math.max(bound.room(b, near) + side * (stepB + step), 0);
+      const left = roomA + crossing * (roomB - roomA);
       if (-excess * share > left) difference = level - (side * left) / share;
       else if (excess * (1 - share) > left) difference = level + (side * left) / (1 - share);
     }
@@ -78,8 +83,8 @@ export function joinCubics(
       Math.abs(z[b]) +
       (Math.abs(gradients[2 * a]) + Math.abs(gradients[2 * b])) * Math.abs(du) +
       (Math.abs(gradients[2 * a + 1]) + Math.abs(gradients[2 * b + 1])) * Math.abs(dv);
-    middles[edge] = settle(mean + share * difference, low, high, size);
-    if (twin >= 0) middles[twin] = settle(mean - (1 - share) * difference, low, high, size);
+    middles[edge] = settleIn(triangle, mean + share * difference, size);
+    if (twin >= 0) middles[twin] = settleIn(other, mean - (1 - share) * difference, size);
   }
   return { form: new SplitCubicForm(problem, gradients, middles, centres), clamped };
 }

@@ -13,16 +13,18 @@ export interface Field {
 /** Gradients per unit of u and v, two numbers for each site, in a new array. */
 export type GradientRule = (field: Field) => Float64Array;
 
-/** A bound, as the sites see it. */
+/** A bound, as the sites see it. Each triangle may have it at a height of its own. */
 export interface SiteBound {
   /** 1 for a floor, −1 for a ceiling. */
   readonly side: number;
-  /** How far each site is on the right side of it. */
-  readonly room: Float64Array;
   readonly slopeU: number;
   readonly slopeV: number;
-  /** Its height, if it is constant. */
-  readonly height?: number;
+  /** How far a corner of a triangle is on the right side of that triangle's bound. */
+  room(site: number, triangle: number): number;
+  /** Its height over a triangle; infinitely far off if it slopes. */
+  level(triangle: number): number;
+  /** How far past it a control value may lie, as rounding that the surface settles. */
+  leeway(triangle: number): number;
 }
 
 /** What a scheme for scattered data has to solve. All of it is in the unit square of the mesh. */

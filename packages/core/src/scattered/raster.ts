@@ -1,6 +1,7 @@
 import { bisect } from '../arrays.js';
 import { type Mesh, SOLID } from './mesh.js';
 import { fillTriangles, type TriangleBlock, type TriangleForm } from './problem.js';
+import type { Ranges } from './ranges.js';
 import { type RasterAxis, rasterAxis } from './raster-axis.js';
 import { vectorPainter } from './vector-raster.js';
 
@@ -81,7 +82,7 @@ function findPoints(
 
 /**
  * Writes a form's values on the raster `us` × `vs`, one triangle at a time, so that no point has to be
- * searched for. Points that no triangle holds, or whose value is outside `limits`, are left as they are.
+ * searched for. Points that no triangle holds, or whose value is out of its range, are left NaN.
  * The coordinates are the ones that `Locator.locate` gives, bit for bit.
  */
 export function paintRaster(
@@ -89,7 +90,7 @@ export function paintRaster(
   form: TriangleForm,
   us: Float64Array,
   vs: Float64Array,
-  limits: Float64Array,
+  ranges: Ranges,
   out: Float64Array,
 ): void {
   const across = rasterAxis(us, mesh.points, 0, 1);
@@ -101,13 +102,9 @@ export function paintRaster(
     weights: new Float64Array(3 * room),
     values: new Float64Array(room),
     slots: new Int32Array(room),
-    flush: (count) => writeValues(form, found, count, limits, out),
+    flush: (count) => writeValues(form, found, count, ranges, out),
   };
-  const painter =
-    form.cubics &&
-    vectorPainter(form.cubics, across, up, (slots, values, count) =>
-      place(slots, values, count, limits, out),
-    );
+  const painter = form.cubics && vectorPainter(form.cubics, ranges, across, up, out);
   let waiting = 0;
   for (let t = 0; t < mesh.states.length; t++) {
     if (mesh.states[t] !== SOLID || painter?.take(t)) continue;
@@ -121,10 +118,10 @@ function writeValues(
   form: TriangleForm,
   found: Found,
   count: number,
-  limits: Float64Array,
+  { ends, stride }: Ranges,
   out: Float64Array,
 ): void {
-  const { weights, values, slots } = found;
+  const { triangles, weights, values, slots } = found;
   for (let k = 0; k < 3 * count; k += 3) {
     const total = weights[k] + weights[k + 1] + weights[k + 2];
     weights[k] /= total;
@@ -132,18 +129,9 @@ function writeValues(
     weights[k + 2] /= total;
   }
   fillTriangles(form, found, count);
-  place(slots, values, count, limits, out);
-}
-
-function place(
-  slots: Int32Array,
-  values: Float64Array,
-  count: number,
-  limits: Float64Array,
-  out: Float64Array,
-): void {
   for (let n = 0; n < count; n++) {
-    if (values[n] >= limits[0] && values[n] <= limits[1]) out[slots[n]] = values[n];
+    const at = triangles[n] * stride;
+    if (values[n] >= ends[at] && values[n] <= ends[at + 1]) out[slots[n]] = values[n];
   }
 }
 

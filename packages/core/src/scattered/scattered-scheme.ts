@@ -12,13 +12,15 @@ import {
   readPlaneBounds,
   refuseBeyond,
   refuseCrossingFloors,
+  refuseWithSlopedBound,
   ZERO_PLANE,
 } from '../surface/plane-bounds.js';
 import type { Plane, ScatteredData, ScatteredOptions, ScatteredSurface } from '../surface-types.js';
 import { gradientRuleOf } from './gradient-estimator.js';
-import type { GradientRule, ScatteredProblem, SiteBound, TriangleForm } from './problem.js';
+import type { GradientRule, ScatteredProblem, TriangleForm } from './problem.js';
 import { type CheckedField, readField } from './read-field.js';
 import { PiecewiseTriangles } from './scattered-surface.js';
+import { betweenBounds, planeBounds } from './site-bounds.js';
 
 /** A scheme's answer to a {@link ScatteredProblem}. */
 export interface ScatteredFit {
@@ -30,7 +32,7 @@ export interface ScatteredFit {
 
 /** A scheme for scattered data by its rule alone. */
 export interface ScatteredRule extends SchemeInfo<'scattered'> {
-  /** Its own estimator. Left out by a scheme that uses no gradients, and so can keep crossing floors. */
+  /** Its own estimator. Left out by a scheme that uses no gradients, and so can keep bounds that cross. */
   readonly gradientRule?: GradientRule;
   /** `sites` are the same data in the caller's units. */
   fit(problem: ScatteredProblem, sites: CheckedField & PlaneBounds): ScatteredFit;
@@ -48,19 +50,6 @@ function boundFlaw(
   if (!plane || first < 0) return undefined;
   return () =>
     refuseBeyond(`z[${rows[first]}] = ${z[first]}`, plane, side, x[first], y[first], rows[first]);
-}
-
-function siteBounds(
-  { x, y, z, frame }: CheckedField,
-  { floor, ceiling }: PlaneBounds,
-): SiteBound[] {
-  return [floor, ceiling].flatMap((plane, k) => {
-    if (!plane) return [];
-    const side = k ? -1 : 1;
-    const room = z.map((value, i) => side * heightAbove(plane, x[i], y[i], value));
-    const [slopeU, slopeV] = [plane.slopeX * frame.width, plane.slopeY * frame.height];
-    return { side, room, slopeU, slopeV, height: isSloped(plane) ? undefined : plane.intercept };
-  });
 }
 
 /** The sites where a plane is lowest and highest. */
@@ -126,6 +115,7 @@ function buildScattered(
   ]);
 
   const floor = positiveFloor(given.floor, extremeSites(field, given.floor));
+  const sloped = isSloped(given.floor) || isSloped(given.ceiling);
   const shapes = resolveShapes(
     scheme,
     options.shape,
@@ -133,6 +123,10 @@ function buildScattered(
     (shape) => {
       if (shape === 'bounded')
         return boundFlaw(field, given.floor, 1) ?? boundFlaw(field, given.ceiling, -1);
+      if (shape === 'between')
+        return rule.gradientRule && sloped
+          ? () => refuseWithSlopedBound(scheme.id, shape)
+          : undefined;
       if (shape === 'positive')
         return (
           boundFlaw(field, ZERO_PLANE, 1) ??
@@ -141,7 +135,7 @@ function buildScattered(
       return () =>
         refuse(
           'shape-unsupported',
-          `Shape '${shape}' has no meaning for scattered data. Use 'positive', min or max.`,
+          `Shape '${shape}' has no meaning for scattered data. Use 'between', 'positive', min or max.`,
         );
     },
   );
@@ -156,7 +150,7 @@ function buildScattered(
     z,
     gradients,
     shapes,
-    bounds: siteBounds(field, kept),
+    bounds: shapes.includes('between') && !sloped ? betweenBounds(field) : planeBounds(field, kept),
     parameters: Object.fromEntries(bySite),
     published,
   };

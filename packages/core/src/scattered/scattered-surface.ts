@@ -18,6 +18,7 @@ import { IN_GAP, Locator } from './locator.js';
 import { doubleArea, type Frame, pointIn, SOLID } from './mesh.js';
 import type { Field, TriangleForm } from './problem.js';
 import { tileOrder } from './query-order.js';
+import { commonRange, cornerSize, neighbourhoodRanges, type Ranges } from './ranges.js';
 import { nextNaN, paintRaster } from './raster.js';
 import { rangeOf } from './sites.js';
 
@@ -43,7 +44,7 @@ export class PiecewiseTriangles implements ScatteredSurface {
   readonly #locator: Locator;
   readonly #gaps: GapFinder;
   readonly #holds: Holds;
-  readonly #limits: Float64Array;
+  readonly #ranges: Ranges;
 
   constructor(parts: ScatteredParts) {
     this.domain = Object.freeze({
@@ -56,7 +57,9 @@ export class PiecewiseTriangles implements ScatteredSurface {
     this.#gaps = new GapFinder(parts.mesh, parts.frame.slack);
     const positive = parts.report.shapes.includes('positive');
     this.#holds = { floor: parts.floor, ceiling: parts.ceiling, positive };
-    this.#limits = Float64Array.from(constantLimits(parts, positive));
+    this.#ranges = parts.report.shapes.includes('between')
+      ? neighbourhoodRanges(parts)
+      : commonRange(...constantLimits(parts, positive));
   }
 
   at(x: Coordinate, y: Coordinate): number {
@@ -119,7 +122,7 @@ export class PiecewiseTriangles implements ScatteredSurface {
       const vs = ys.map((y) => (y - frame.bottom) / frame.height);
       const [columns, rows] = [xs.slice(), ys.slice()];
       out.fill(NaN);
-      if (out.length > mesh.states.length) paintRaster(mesh, form, us, vs, this.#limits, out);
+      if (out.length > mesh.states.length) paintRaster(mesh, form, us, vs, this.#ranges, out);
       for (let n = nextNaN(out, 0); n < out.length; n = nextNaN(out, n + 1)) {
         out[n] = this.#query(columns[n % xs.length], rows[Math.floor(n / xs.length)], -1, rule);
       }
@@ -169,12 +172,15 @@ export class PiecewiseTriangles implements ScatteredSurface {
   }
 
   *#eachPiece(): Generator<TrianglePiece> {
-    const { mesh, form } = this.#parts;
+    const { mesh, form, report } = this.#parts;
+    const between = report.shapes.includes('between');
     for (let t = 0; t < mesh.states.length; t++) {
       if (mesh.states[t] !== SOLID) continue;
       for (const { corners, values } of form.nets?.(t) ?? []) {
         const [a, b, c] = corners.map((weights) => this.#pointIn(t, weights));
-        yield { corners: [a, b, c], values };
+        // The limiter leaves rounding past the range of 'between' in the control values too.
+        const settled = between && values.map((row) => row.map((value) => this.#settled(t, value)));
+        yield { corners: [a, b, c], values: settled || values };
       }
     }
   }
@@ -191,18 +197,20 @@ export class PiecewiseTriangles implements ScatteredSurface {
 
   #valueIn(triangle: number): number {
     const value = this.#parts.form.value(triangle, this.#locator.weights);
-    const limits = this.#limits;
-    if (value >= limits[0] && value <= limits[1]) return value;
-    const {
-      z,
-      mesh: { corners },
-    } = this.#parts;
-    const size = [0, 1, 2].reduce((sum, k) => sum + Math.abs(z[corners[3 * triangle + k]]), 0);
-    const held = settle(value, limits[0], limits[1], size);
-    if (held !== value) return held;
+    const { ends, stride } = this.#ranges;
+    const at = triangle * stride;
+    return value >= ends[at] && value <= ends[at + 1] ? value : this.#settled(triangle, value);
+  }
+
+  /** A value of a triangle, moved into its range if only rounding put it outside. */
+  #settled(triangle: number, value: number): number {
+    const { ends, stride } = this.#ranges;
+    const [low, high] = [ends[triangle * stride], ends[triangle * stride + 1]];
+    const held = settle(value, low, high, cornerSize(this.#parts, triangle));
+    if (held >= low && held <= high) return held;
     // Control values may be far larger than the sites' own, as on a triangle with three zeros.
     const controls = this.#parts.form.nets?.(triangle).flatMap((net) => net.values.flat()) ?? [];
-    return settle(value, limits[0], limits[1], Math.max(0, ...controls.map(Math.abs)));
+    return settle(value, low, high, Math.max(0, ...controls.map(Math.abs)));
   }
 
   #gradientIn(triangle: number): [number, number] {

@@ -1,5 +1,6 @@
 import { binary } from '../assembled/split-cubics.js';
 import { type Constant, type KernelExports, kernelOnDemand } from '../web-assembly.js';
+import type { Ranges } from './ranges.js';
 import type { RasterAxis } from './raster-axis.js';
 import { type SplitCubics, writeNet } from './split-cubic-net.js';
 
@@ -13,8 +14,8 @@ interface Kernel
 }
 
 const started = /* @__PURE__ */ kernelOnDemand<Kernel>(binary);
-/** Doubles for each triangle, of which the last six are for its corners. */
-const NET = 48;
+/** Doubles for each triangle, of which the last eight are for its range and its corners. */
+const NET = 50;
 
 /** Takes triangles, and paints them some at a time. */
 export interface Painter {
@@ -23,12 +24,18 @@ export interface Painter {
   finish(): void;
 }
 
-/** Paints one raster by vector instructions, if they can be had. `write` gets each lot of results. */
+/** A point on an edge comes twice, and a NaN from one side must not undo the value from the other. */
+function place(slots: Int32Array, values: Float64Array, count: number, out: Float64Array): void {
+  for (let n = 0; n < count; n++) if (!Number.isNaN(values[n])) out[slots[n]] = values[n];
+}
+
+/** Paints one raster by vector instructions, if they can be had, but for values out of their range. */
 export function vectorPainter(
   cubics: SplitCubics,
+  { ends, stride }: Ranges,
   across: RasterAxis,
   up: RasterAxis,
-  write: (slots: Int32Array, values: Float64Array, count: number) => void,
+  out: Float64Array,
 ): Painter | undefined {
   const kernel = started();
   const longest = Math.max(across.places.length, up.places.length);
@@ -57,7 +64,7 @@ export function vectorPainter(
       Math.abs(firsts[k + 4] - firsts[k])) >>
     1;
   const finish = (): void => {
-    write(slots, values, kernel.paint(waiting));
+    place(slots, values, kernel.paint(waiting), out);
     waiting = 0;
   };
   const take = (triangle: number): boolean => {
@@ -72,6 +79,8 @@ export function vectorPainter(
     }
     if (span(first) * span(first + 1) > mostPoints) return false;
     writeNet(net, cubics, triangle);
+    net[NET - 8] = ends[triangle * stride];
+    net[NET - 7] = ends[triangle * stride + 1];
     if (++waiting === nets.length) finish();
     return true;
   };

@@ -13,7 +13,7 @@ test('a sliver with three zeros and a steep gradient across it is never negative
     0.5000000004595369,
   ];
   const f = cloughTocher.build({ x, y, z: [0, 0, 0, 4.487821995280683e-8, 0] });
-  expect(certify(f)).toEqual({ status: 'proved', shapes: ['positive'] });
+  expect([certify(f).status, f.report.shapes]).toEqual(['proved', ['positive', 'between']]);
   const edge = f.evaluate(linspace(x[1], x[2], 200), linspace(y[1], y[2], 200));
   expect(Math.min(...edge)).toBeGreaterThanOrEqual(0);
 });
@@ -28,7 +28,10 @@ test.each([
     const place = (_, i) => (i % 2 ? random.between(0, 1) : 0.5 + random.between(0, 1e-9));
     const [x, y] = [0, 1].map(() => Array.from({ length: 7 }, place));
     const z = x.map(() => level + side * Math.max(random.between(-1, 1), 0) ** 9);
-    expect(certify(cloughTocher.build({ x, y, z }, bound), bound).status).toBe('proved');
+    for (const shape of ['auto', 'none'])
+      expect(certify(cloughTocher.build({ x, y, z }, { ...bound, shape }), bound).status).toBe(
+        'proved',
+      );
   }
 });
 
@@ -40,7 +43,7 @@ test.each([0, 5e6])(
     const [x, y] = [u, v].map((axis) => axis.map((at) => at + offset));
     for (const truth of [(a) => a, (a, b) => b * (1 + a), (a, b) => (4 - a) * (4 - b)]) {
       const f = cloughTocher.build({ x, y, z: u.map((a, k) => truth(a, v[k])) });
-      expect(certify(f)).toEqual({ status: 'proved', shapes: ['positive'] });
+      expect([certify(f).status, f.report.shapes]).toEqual(['proved', ['positive', 'between']]);
       for (const a of linspace(0, 4, 17))
         for (const b of linspace(0, 4, 17))
           expect(f.at(a + offset, b + offset)).toBeCloseTo(truth(a, b), 7);

@@ -77,14 +77,13 @@ test('without its bound the same surface goes negative, and the certificate says
   expect(witnesses.filter(Boolean).length).toBeGreaterThan(25);
 });
 
-test('values and gradients agree across every edge, inner ones too, with bounds at work', () => {
+test("values and gradients agree across every edge, inner ones too, with bounds or 'between' at work", () => {
   const random = seeded(2);
   let edges = 0;
-  for (let trial = 0; trial < 150; trial++) {
-    const { data, options } = roughScatter(
-      random,
-      random.pick([['positive'], ['min-plane', 'max-plane']]),
-    );
+  for (let trial = 0; trial < 650; trial++) {
+    const shapes = trial < 150 ? random.pick([['positive'], ['min-plane', 'max-plane']]) : [];
+    const { data, options } = roughScatter(random, shapes);
+    if (shapes.length === 0) options.shape = 'between';
     const f = cloughTocher.build(data, options);
     const seen = new Map();
     for (const piece of f.pieces()) {

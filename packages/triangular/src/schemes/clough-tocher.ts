@@ -10,15 +10,23 @@ import {
 } from '@shapekeep/core/internal-scattered';
 import { localFitGradients } from '@shapekeep/derivatives/internal';
 
-/** For each site, the gradient of a plane through it that keeps the bounds: theirs, mixed as it divides the gap. */
-function safeGradients({ bounds, gradients }: ScatteredProblem): Float64Array {
+/** Gradients that are always safe: the two bounds' own, weighted by where a site's value lies between them. */
+function safeGradients({ mesh: { corners }, bounds, gradients }: ScatteredProblem): Float64Array {
+  const safe = new Float64Array(gradients.length);
+  if (!bounds.some((bound) => bound.slopeU || bound.slopeV)) return safe;
   const [low, high = low] = bounds;
-  return gradients.map((_, k) => {
-    const share = low.room[k >> 1] / (low.room[k >> 1] + high.room[k >> 1]) || 0;
-    const [from, to] = k & 1 ? [low.slopeV, high.slopeV] : [low.slopeU, high.slopeU];
-    return from + share * (to - from);
-  });
+  for (let edge = 0; edge < corners.length; edge++) {
+    const site = corners[edge];
+    const below = low.room(site, (edge / 3) | 0);
+    const share = below / (below + high.room(site, (edge / 3) | 0)) || 0;
+    safe[2 * site] = low.slopeU + share * (high.slopeU - low.slopeU);
+    safe[2 * site + 1] = low.slopeV + share * (high.slopeV - low.slopeV);
+  }
+  return safe;
 }
+
+/** A site touches a bound if its room is at most this part of its gradient's rise over an edge. */
+const TOUCHING = 1e-9;
 
 /**
  * A site on the outline may touch a bound and still rise from it inward. Where its gradient also falls
@@ -26,15 +34,19 @@ function safeGradients({ bounds, gradients }: ScatteredProblem): Float64Array {
  */
 function turnInward({ mesh, gradients, bounds }: ScatteredProblem, changed: Uint8Array): void {
   const { points, corners, states } = mesh;
-  for (const { side, room, slopeU, slopeV } of bounds) {
+  for (const bound of bounds) {
+    const { side, slopeU, slopeV } = bound;
     for (let edge = 0; edge < corners.length; edge++) {
-      if (solidTwin(mesh, edge) >= 0 || states[(edge / 3) | 0] !== SOLID) continue;
+      const triangle = (edge / 3) | 0;
+      if (solidTwin(mesh, edge) >= 0 || states[triangle] !== SOLID) continue;
       const ends = [corners[edge], corners[nextEdge(edge)]];
       for (const [site, other] of [ends, [ends[1], ends[0]]]) {
         const u = side * (points[2 * other] - points[2 * site]);
         const v = side * (points[2 * other + 1] - points[2 * site + 1]);
         const [inU, inV] = [gradients[2 * site] - slopeU, gradients[2 * site + 1] - slopeV];
-        if (room[site] > 0 || inU * u + inV * v >= 0) continue;
+        const room = bound.room(site, triangle);
+        if (room > TOUCHING * Math.abs(inV * u - inU * v)) continue;
+        if (-(inU * u + inV * v) / 3 <= room + bound.leeway(triangle)) continue;
         const square = u * u + v * v;
         const across = (inV * u - inU * v) / square;
         // Enough to outweigh the rounding of the step, and nothing on an edge along an axis.
@@ -48,8 +60,8 @@ function turnInward({ mesh, gradients, bounds }: ScatteredProblem, changed: Uint
 }
 
 /**
- * Scales each gradient toward the safe one until f + ∇f·e/3 is within the bounds for every edge e at
- * its site. Returns how many it changed.
+ * Scales each gradient toward the safe one until f + ∇f·e/3 is within the bounds of the triangles on
+ * both sides of every edge e at its site. Returns how many it changed.
  */
 function limitGradients(problem: ScatteredProblem): number {
   const {
@@ -57,16 +69,16 @@ function limitGradients(problem: ScatteredProblem): number {
     gradients,
     bounds,
   } = problem;
-  const safe = bounds.some((b) => b.slopeU || b.slopeV)
-    ? safeGradients(problem)
-    : new Float64Array(gradients.length);
+  const safe = safeGradients(problem);
   const turned = new Uint8Array(gradients.length / 2);
   turnInward(problem, turned);
   const factors = new Float64Array(gradients.length / 2).fill(1);
-  for (const { side, room, slopeU, slopeV } of bounds) {
+  for (const bound of bounds) {
+    const { side, slopeU, slopeV } = bound;
     for (let end = 0; end < 2 * corners.length; end++) {
       const edge = end >> 1;
-      if (states[(edge / 3) | 0] !== SOLID) continue;
+      const triangle = (edge / 3) | 0;
+      if (states[triangle] !== SOLID) continue;
       const site = corners[end & 1 ? nextEdge(edge) : edge];
       const other = corners[end & 1 ? edge : nextEdge(edge)];
       // Rounded as the form rounds them, so that a site on a bound sees the very step that it will take.
@@ -74,11 +86,13 @@ function limitGradients(problem: ScatteredProblem): number {
       const v = side * (points[2 * other + 1] - points[2 * site + 1]) * (1 / 3);
       const fallU = (safe[2 * site] - gradients[2 * site]) * u;
       const fallV = (safe[2 * site + 1] - gradients[2 * site + 1]) * v;
-      const left = room[site] + (safe[2 * site] - slopeU) * u + (safe[2 * site + 1] - slopeV) * v;
+      const room = bound.room(site, triangle);
+      const left = room + (safe[2 * site] - slopeU) * u + (safe[2 * site + 1] - slopeV) * v;
       // The two cancel where a steep gradient crosses the edge, and their rounding needs room as well.
       const rounding = left > 0 ? 4 * EPSILON * (Math.abs(fallU) + Math.abs(fallV)) : 0;
       const fall = fallU + fallV + rounding;
-      if (factors[site] * fall > left && fall > 0) factors[site] = left > 0 ? left / fall : 0;
+      if (factors[site] * fall > left && fall > 0 && fall - left > bound.leeway(triangle))
+        factors[site] = left > 0 ? left / fall : 0;
     }
   }
   for (let k = 0; k < gradients.length; k++) {
@@ -96,7 +110,7 @@ export const cloughTocher: Scheme<'scattered'> = /* @__PURE__ */ scatteredScheme
   kind: 'scattered',
   title: 'Clough–Tocher cubics, held within bounds',
   role: 'default',
-  shapes: ['positive', 'bounded'],
+  shapes: ['positive', 'bounded', 'between'],
   gradientRule: localFitGradients,
   fit(problem) {
     const slopes = limitGradients(problem);

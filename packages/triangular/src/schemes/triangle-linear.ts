@@ -7,6 +7,6 @@ export const triangleLinear: Scheme<'scattered'> = /* @__PURE__ */ scatteredSche
   kind: 'scattered',
   title: 'A plane on each triangle',
   role: 'baseline',
-  shapes: ['positive', 'bounded'],
+  shapes: ['positive', 'bounded', 'between'],
   fit: (problem) => ({ form: new LinearForm(problem), continuity: 'C0' }),
 });

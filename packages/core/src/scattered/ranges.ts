@@ -1,0 +1,48 @@
+import { nextEdge, SOLID } from './mesh.js';
+import type { Field } from './problem.js';
+
+/**
+ * The least and greatest value that each triangle may take, at `ends[t * stride]` and after it.
+ * With a stride of 0, one pair serves them all.
+ */
+export interface Ranges {
+  readonly ends: Float64Array;
+  readonly stride: 0 | 2;
+}
+
+/** The same range for every triangle. */
+export function commonRange(low: number, high: number): Ranges {
+  return { ends: Float64Array.of(low, high), stride: 0 };
+}
+
+/** What `'between'` allows each solid triangle: the range of its corners and of their neighbours. */
+export function neighbourhoodRanges({ mesh: { corners, states }, z }: Field): Ranges {
+  const [lows, highs] = [z.slice(), z.slice()];
+  for (let t = 0; t < states.length; t++) {
+    if (states[t] !== SOLID) continue;
+    for (let edge = 3 * t; edge < 3 * t + 3; edge++) {
+      const a = corners[edge];
+      const b = corners[nextEdge(edge)];
+      lows[a] = Math.min(lows[a], z[b]);
+      lows[b] = Math.min(lows[b], z[a]);
+      highs[a] = Math.max(highs[a], z[b]);
+      highs[b] = Math.max(highs[b], z[a]);
+    }
+  }
+  const ends = new Float64Array(2 * states.length);
+  for (let t = 0; t < states.length; t++) {
+    const a = corners[3 * t];
+    const b = corners[3 * t + 1];
+    const c = corners[3 * t + 2];
+    ends[2 * t] = Math.min(lows[a], lows[b], lows[c]);
+    ends[2 * t + 1] = Math.max(highs[a], highs[b], highs[c]);
+  }
+  return { ends, stride: 2 };
+}
+
+/** The size of the values at a triangle's corners, against which rounding there is measured. */
+export function cornerSize({ mesh: { corners }, z }: Field, t: number): number {
+  return (
+    Math.abs(z[corners[3 * t]]) + Math.abs(z[corners[3 * t + 1]]) + Math.abs(z[corners[3 * t + 2]])
+  );
+}
