@@ -20,6 +20,9 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      flatqueue:
+        specifier: ^3.1.0
+        version: 3.1.0
       htmlparser2:
         specifier: ^10.1.0
         version: 10.1.0
@@ -240,6 +243,9 @@ importers:
       '@shapekeep/derivatives':
         specifier: workspace:*
         version: link:../derivatives
+      flatqueue:
+        specifier: ^3.1.0
+        version: 3.1.0
 
   packages/render:
     dependencies:
@@ -2061,6 +2067,9 @@ packages:
   find-up@4.1.0:
     resolution: {integrity: sha512-PpOwAdQ/YlXQ2vj8a3h8IipDuYRi3wceVQQGYWxNINccq40Anw7BlsEXCMbt1Zt+OLA6Fq9suIpIWD0OsnISlw==}
     engines: {node: '>=8'}
+
+  flatqueue@3.1.0:
+    resolution: {integrity: sha512-Ia4qIYrrsEqIRx3c3XhkT+QDLQuUV5ovsr6ah1rIgKT5wclhoGK3lAMS1bWRAWxlx7wtlTBpV7QXB5d9fOSRxA==}
 
   focus-trap@7.8.0:
     resolution: {integrity: sha512-/yNdlIkpWbM0ptxno3ONTuf+2g318kh2ez3KSeZN5dZ8YC6AAmgeWz+GasYYiBJPFaYcSAPeu4GfhUaChzIJXA==}
@@ -4686,6 +4695,8 @@ snapshots:
     dependencies:
       locate-path: 5.0.0
       path-exists: 4.0.0
+
+  flatqueue@3.1.0: {}
 
   focus-trap@7.8.0:
     dependencies:

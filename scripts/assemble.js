@@ -20,15 +20,17 @@ async function compile(source) {
 
 /**
  * Compiles each package's assembly/NAME.ts to WebAssembly, and leaves it in src/assembled/NAME.ts as
- * text, which needs no bundler's help and no fetch.
+ * text, which needs no bundler's help and no fetch. Kernels may import from assembly/parts.
  */
 export async function assemble() {
   const compiler = readManifest(root).devDependencies.assemblyscript;
   for (const { directory } of listPackages()) {
-    for (const name of listFiles(join(directory, 'assembly'), /\.ts$/)) {
+    const read = (name) => readFileSync(join(directory, 'assembly', name), 'utf8');
+    const parts = listFiles(join(directory, 'assembly'), /^parts\/.*\.ts$/).map(read);
+    for (const name of listFiles(join(directory, 'assembly'), /^[^/]*\.ts$/)) {
       const source = join(directory, 'assembly', name);
       const target = join(directory, 'src/assembled', name);
-      const recipe = JSON.stringify([compiler, FLAGS, readFileSync(source, 'utf8')]);
+      const recipe = JSON.stringify([compiler, FLAGS, read(name), ...parts]);
       const hash = createHash('sha256').update(recipe).digest('hex').slice(0, 16);
       const head = `// Compiled from assembly/${name} (${hash}). Do not edit.\n`;
       if (existsSync(target) && readFileSync(target, 'utf8').startsWith(head)) continue;

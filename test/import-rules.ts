@@ -24,7 +24,7 @@ export const LAYERS: readonly string[] = [
   'shapekeep',
 ];
 const NUMERICAL = LAYERS.slice(0, LAYERS.indexOf('analysis'));
-const GEOMETRY_LIBRARIES = ['delaunator', 'robust-predicates'];
+const ALGORITHM_LIBRARIES = ['delaunator', 'flatqueue', 'robust-predicates'];
 
 /** The folder of one of our packages, or undefined for an outside one. */
 export function folderOf(name: string): string | undefined {
@@ -40,7 +40,7 @@ function mayUseNode(folder: string, path: string): boolean {
 function dependencyFault(folder: string, name: string): string | undefined {
   const target = folderOf(name);
   if (target === undefined) {
-    const allowed = !NUMERICAL.includes(folder) || GEOMETRY_LIBRARIES.includes(name);
+    const allowed = !NUMERICAL.includes(folder) || ALGORITHM_LIBRARIES.includes(name);
     return allowed ? undefined : 'is an outside dependency of a numerical package';
   }
   return LAYERS.slice(0, LAYERS.indexOf(folder)).includes(target) ? undefined : 'is not above it';

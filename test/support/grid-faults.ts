@@ -10,6 +10,12 @@ export function cellValue({ values, weights }, u, v) {
   return pieceValue({ values: rows, weights: sums }, v);
 }
 
+/** The corners of a cell, or on a grid line the ends of the edge. */
+function faceCorners({ x0, x1, y0, y1, values }, x, y) {
+  const rows = [y < y1 && values[0], y > y0 && values.at(-1)].filter(Boolean);
+  return rows.flatMap((row) => [...(x < x1 ? [row[0]] : []), ...(x > x0 ? [row.at(-1)] : [])]);
+}
+
 function cellFault(surface, piece, shapes, { min, max }) {
   const { x0, x1, y0, y1, values } = piece;
   const [xs, ys] = [
@@ -40,6 +46,10 @@ function cellFault(surface, piece, shapes, { min, max }) {
     if (k % 7 === 0 && x < x1 && y < y1) {
       const raw = cellValue(piece, (x - x0) / (x1 - x0), (y - y0) / (y1 - y0));
       if (!(Math.abs(value - raw) <= noise)) return fault(`the piece gives ${raw}`);
+    }
+    if (shapes.includes('between')) {
+      const face = faceCorners(piece, x, y);
+      if (value < Math.min(...face) || value > Math.max(...face)) return fault('an overshoot');
     }
     for (const [side, bound] of bounds) {
       if (typeof bound === 'number' && side * (value - bound) < 0) return fault('out of bounds');

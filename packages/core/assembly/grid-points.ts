@@ -39,6 +39,18 @@ function strays(value: v128, first: v128, last: v128): v128 {
   );
 }
 
+/** Whether the second lane of a value is beyond the nodes at k and m and those `right` of them. */
+function leavesCorners(value: v128, k: usize, m: usize, right: usize): v128 {
+  const a = v128.load64_splat(k);
+  const b = v128.load64_splat(k + right);
+  const c = v128.load64_splat(m);
+  const d = v128.load64_splat(m + right);
+  return v128.or(
+    f64x2.lt(value, f64x2.pmin(f64x2.pmin(a, b), f64x2.pmin(c, d))),
+    f64x2.gt(value, f64x2.pmax(f64x2.pmax(a, b), f64x2.pmax(c, d))),
+  );
+}
+
 /** What is added to the nearer of two ends. */
 function step(
   leaving: v128,
@@ -59,7 +71,7 @@ function line(k: usize, near: usize, leaving: v128, arriving: v128, share: v128)
   return f64x2.add(v128.load(k + near), added);
 }
 
-export function fill(count: i32, width: i32, alongX: bool, alongY: bool): void {
+export function fill(count: i32, width: i32, alongX: bool, alongY: bool, between: bool): void {
   const one = f64x2.splat(1);
   for (let n = 0; n < count; n++) {
     const i = load<i32>(4 * n, COLUMNS);
@@ -98,6 +110,23 @@ export function fill(count: i32, width: i32, alongX: bool, alongY: bool): void {
       const right = firsts(v128.load(k, 32), v128.load(m, 32));
       const faults = strays(firsts(lower, upper), left, right);
       value = v128.or(value, v128.or(faults, firsts(faults, faults)));
+    }
+    if (between) {
+      // On a grid line, the corners that have no weight give way to those that have.
+      const atStart = i64x2.bitmask(f64x2.eq(t, f64x2.splat(0)));
+      const atEnd = i64x2.bitmask(f64x2.eq(t, one));
+      let fault = inline.always(leavesCorners(value, k, m, 32));
+      if (atStart | atEnd) {
+        const left: usize = atEnd & 1 ? 32 : 0;
+        const right: usize = (atStart | atEnd) & 1 ? 0 : 32;
+        fault = leavesCorners(
+          value,
+          (atEnd & 2 ? m : k) + left,
+          (atStart & 2 ? k : m) + left,
+          right,
+        );
+      }
+      value = v128.or(value, fault);
     }
     v128.store64_lane(8 * n, value, 1, VALUES);
   }

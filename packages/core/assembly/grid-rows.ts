@@ -2,13 +2,16 @@
 // and `writeRow` in src/grid/tensor-rows.ts step for step.
 
 export const MOST_PLACES: i32 = 65536;
-/** Room for two grid lines, each with values and slopes, and for the row. */
-export const ARRAYS: usize = memory.data(5 * 8 * (MOST_PLACES + 64), 64);
-/** The nodes of one grid line. */
-export const NODES: usize = memory.data(32 * MOST_PLACES, 64);
+/** Room for two grid lines, each with values and slopes, for the row and for its ranges. */
+export const ARRAYS: usize = memory.data(7 * 8 * (MOST_PLACES + 64), 64);
+/** The nodes of one or two grid lines. */
+export const NODES: usize = memory.data(64 * MOST_PLACES, 64);
 /** Four factors for each place, and the column of its cell. */
 export const FACTORS: usize = memory.data(32 * MOST_PLACES, 64);
 export const COLUMNS: usize = memory.data(4 * MOST_PLACES, 64);
+/** For each place, where the two ends of its face are in a line of nodes. */
+export const LEFTS: usize = memory.data(4 * MOST_PLACES, 64);
+export const RIGHTS: usize = memory.data(4 * MOST_PLACES, 64);
 
 /** Puts the addresses of each place's first node and of its nearer one in place of its first factor. */
 export function preparePlaces(count: i32): void {
@@ -54,6 +57,22 @@ export function traceLine(values: usize, slopes: usize, count: i32, width: i32):
   return i64x2.extract_lane(strays, 0) !== 0;
 }
 
+/** `writeRanges` in src/grid/faces.ts, for the first and the last of one or two lines of `width` nodes. */
+export function writeRanges(lows: usize, highs: usize, count: i32, width: i32, lines: i32): void {
+  // Each node of the first line becomes its least value and its greatest one negated.
+  const flip = f64x2(0, -0);
+  for (let at = NODES, above = 32 * width * (lines - 1); at < NODES + 32 * width; at += 32) {
+    const own = v128.xor(v128.load64_splat(at), flip);
+    v128.store(at, f64x2.pmin(own, v128.xor(v128.load64_splat(at + above), flip)));
+  }
+  for (let n = 0; n < count; n++) {
+    const left = v128.load(8 * load<i32>(4 * n, LEFTS), NODES);
+    const range = v128.xor(f64x2.pmin(left, v128.load(8 * load<i32>(4 * n, RIGHTS), NODES)), flip);
+    v128.store64_lane(lows + 8 * n, range, 0);
+    v128.store64_lane(highs + 8 * n, range, 1);
+  }
+}
+
 function between(
   firsts: usize,
   lasts: usize,
@@ -65,8 +84,8 @@ function between(
   leaving: v128,
   arriving: v128,
   share: v128,
-  low: v128,
-  high: v128,
+  lows: usize,
+  highs: usize,
   ordered: bool,
 ): bool {
   let faults = i64x2.splat(0);
@@ -79,6 +98,8 @@ function between(
     );
     const step = f64x2.add(lean, f64x2.mul(share, f64x2.sub(last, first)));
     const value = f64x2.add(v128.load(nearest + n), step);
+    const low = v128.load(lows + n);
+    const high = v128.load(highs + n);
     const least = ordered ? f64x2.pmax(low, f64x2.pmin(first, last)) : low;
     const most = ordered ? f64x2.pmin(high, f64x2.pmax(first, last)) : high;
     // A lane of ones is a NaN.
@@ -89,7 +110,7 @@ function between(
   return !v128.any_true(faults);
 }
 
-/** The first six arguments are addresses. Returns whether every value is within the limits. */
+/** Each `usize` is an address. Returns whether every value is within the limits. */
 export function writeRow(
   firsts: usize,
   lasts: usize,
@@ -101,8 +122,8 @@ export function writeRow(
   leaving: f64,
   arriving: f64,
   share: f64,
-  low: f64,
-  high: f64,
+  lows: usize,
+  highs: usize,
   ordered: bool,
 ): bool {
   const end: usize = 8 * count;
@@ -111,11 +132,11 @@ export function writeRow(
   store<f64>(lasts + end, load<f64>(lasts + end - 8));
   store<f64>(lowerSlopes + end, load<f64>(lowerSlopes + end - 8));
   store<f64>(upperSlopes + end, load<f64>(upperSlopes + end - 8));
+  store<f64>(lows + end, load<f64>(lows + end - 8));
+  store<f64>(highs + end, load<f64>(highs + end - 8));
   const a = f64x2.splat(leaving);
   const b = f64x2.splat(arriving);
   const c = f64x2.splat(share);
-  const least = f64x2.splat(low);
-  const most = f64x2.splat(high);
   // Each of the two copies of the loop loses its test of `ordered`.
   return ordered
     ? inline.always(
@@ -130,8 +151,8 @@ export function writeRow(
           a,
           b,
           c,
-          least,
-          most,
+          lows,
+          highs,
           true,
         ),
       )
@@ -147,8 +168,8 @@ export function writeRow(
           a,
           b,
           c,
-          least,
-          most,
+          lows,
+          highs,
           false,
         ),
       );

@@ -12,9 +12,14 @@ export const MONOTONE_SHAPES: readonly Shape[] = [
   'decreasing-y',
 ];
 
-/** Every shape that a grid can have. */
+/** Bounds and directions. */
 export const ALL_SHAPES: readonly Shape[] = /* @__PURE__ */ (
   ['positive', 'bounded'] as Shape[]
+).concat(MONOTONE_SHAPES);
+
+/** Every shape that a grid can have. */
+export const SHAPES_WITH_BETWEEN: readonly Shape[] = /* @__PURE__ */ (
+  ['positive', 'bounded', 'between'] as Shape[]
 ).concat(MONOTONE_SHAPES);
 
 /** Whether both directions must be kept along an axis. `directions` then names only the increasing one. */

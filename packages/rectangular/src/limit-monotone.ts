@@ -1,20 +1,6 @@
-// A bicubic patch is monotone along an axis if each row of its control net is. Over an edge of width
-// h that rises by D, the two end slopes take up at most 2·1.2/3 = 0.8 of D, and the difference of the
-// slopes across the edge at most 0.6/3 = 0.2 of it, so that a net without twists is in order.
-import {
-  axesOf,
-  type GridProblem,
-  isWholeCell,
-  SLOPE_X,
-  SLOPE_Y,
-  TWIST,
-} from '@shapekeep/core/internal-surfaces';
+// The limits that the schemes with tension put on slopes first, where no tension could keep a direction.
+import { axesOf, type GridProblem } from '@shapekeep/core/internal-surfaces';
 import { isLevel } from './grid-shapes.js';
-
-/** The most that a slope may be, in chords of an edge beside it. */
-export const SLOPE_CAP = 1.2;
-/** The most that the slopes across an edge may differ, in its rise over the height of the cell. */
-export const CROSS_CAP = 0.6;
 
 /** The chord to a missing node is NaN, and caps nothing. */
 function capped(size: number, chord: number, cap: number): number {
@@ -120,72 +106,6 @@ export function sweepCrossSlopes(
             ? Math.max(nodes[from + slope] + allowed, 0)
             : Math.min(nodes[from + slope] - allowed, 0);
         changed[k / 4] = 1;
-      }
-    }
-  }
-}
-
-/**
- * The first cell of row j, from one column up to another, in whose bicubic net one of the two inner
- * rows along an axis is out of order; or else `to`.
- */
-function firstDisorder(
-  { x, y, nodes, directions }: GridProblem,
-  axis: number,
-  j: number,
-  from: number,
-  to: number,
-): number {
-  const sign = +directions[axis];
-  if (sign === 0) return to;
-  const pitch = x.length << 2;
-  const along = axis ? pitch : 4;
-  const across = axis ? 4 : pitch;
-  const slope = axis ? SLOPE_Y : SLOPE_X;
-  const cross = axis ? SLOPE_X : SLOPE_Y;
-  const height = (y[j + 1] - y[j]) / 3;
-  for (let i = from | 0; i < to; i++) {
-    const width = (x[i + 1] - x[i]) / 3;
-    const p = sign * (axis ? height : width);
-    let q = axis ? width : height;
-    let k = (Math.imul(j, pitch) + (i << 2)) | 0;
-    for (let side = 0; side < 2; side++, k = (k + across) | 0, q = -q) {
-      const m = (k + along) | 0;
-      const leaving = p * (nodes[k | slope] + q * nodes[k | TWIST]);
-      const arriving = p * (nodes[m | slope] + q * nodes[m | TWIST]);
-      const rise = sign * (nodes[m] - nodes[k] + q * (nodes[m | cross] - nodes[k | cross]));
-      if (leaving < 0 || arriving < 0 || rise < leaving + arriving) return i;
-    }
-  }
-  return to;
-}
-
-/** Zeroes the twists of any cell whose net is out of order, and looks again at the cells around them. */
-export function zeroTwists(problem: GridProblem, changed: Uint8Array): void {
-  const { x, y, nodes } = problem;
-  const again: number[] = [];
-  const nextFault = (j: number, from: number, to: number): number =>
-    firstDisorder(problem, 1, j, from, firstDisorder(problem, 0, j, from, to));
-  const mend = (i: number, j: number): void => {
-    if (nextFault(j, i, i + 1) > i || !isWholeCell(problem, i, j)) return;
-    for (let corner = 0; corner < 4; corner++) {
-      const node = (j + (corner >> 1)) * x.length + i + (corner & 1);
-      if (nodes[4 * node + TWIST] === 0) continue;
-      nodes[4 * node + TWIST] = 0;
-      changed[node] = 1;
-      again.push(node);
-    }
-  };
-  for (let j = 0; j < y.length - 1; j++) {
-    for (let i = nextFault(j, 0, x.length - 1); i < x.length - 1; i++) {
-      mend(i, j);
-      for (let node = again.pop(); node !== undefined; node = again.pop()) {
-        for (let corner = 0; corner < 4; corner++) {
-          const column = (node % x.length) - (corner & 1);
-          const row = Math.floor(node / x.length) - (corner >> 1);
-          if (column >= 0 && row >= 0 && column < x.length - 1 && row < y.length - 1)
-            mend(column, row);
-        }
       }
     }
   }

@@ -134,3 +134,66 @@ export function differentiate(
   }
   return complete;
 }
+
+/** Copies a rectangle of numbers, and returns whether none is NaN. Each step is to the next knot or line. */
+function copyLines(
+  knots: number,
+  lines: number,
+  from: Float64Array,
+  [fromKnot, fromLine]: readonly number[],
+  to: Float64Array,
+  [toKnot, toLine]: readonly number[],
+): boolean {
+  let whole = true;
+  for (let i = 0; i < knots; i++) {
+    let source = Math.imul(i, fromKnot);
+    let target = Math.imul(i, toKnot);
+    for (
+      let n = 0;
+      n < lines;
+      n++, source = (source + fromLine) | 0, target = (target + toLine) | 0
+    ) {
+      const value = from[source];
+      to[target] = value;
+      if (Number.isNaN(value)) whole = false;
+    }
+  }
+  return whole;
+}
+
+/** The slopes down each column of a matrix that has a row of `width` values for each knot. */
+export function differentiateColumns(
+  knots: Float64Array,
+  rule: LineRule,
+  values: Float64Array,
+  width: number,
+  slopes: Float64Array,
+): void {
+  const quick = rule.bundle?.(knots);
+  const most = Math.min(quick?.width ?? BUNDLE, width);
+  const stepsOf = ({ knotStep, lineStep }: LineBundle): number[] => [knotStep, lineStep];
+  let plain: LineBundle | undefined;
+  for (let first = 0; first < width; first += most) {
+    const count = Math.min(most, width - first);
+    const load = (bundle: LineBundle): boolean =>
+      copyLines(
+        knots.length,
+        count,
+        values.subarray(first),
+        [width, 1],
+        bundle.values,
+        stepsOf(bundle),
+      );
+    let bundle = quick;
+    if (!bundle || !load(bundle)) {
+      plain ??= plainBundle(knots, rule, most);
+      bundle = plain;
+      load(bundle);
+    }
+    bundle.differentiate(count);
+    copyLines(knots.length, count, bundle.values, stepsOf(bundle), slopes.subarray(first), [
+      width,
+      1,
+    ]);
+  }
+}

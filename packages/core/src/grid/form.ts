@@ -8,6 +8,11 @@ export interface GridLimits {
   /** Whether the surface is monotone along x, and along y. */
   readonly alongX: boolean;
   readonly alongY: boolean;
+  /**
+   * Whether a value must also lie within the corners of its cell, or on a grid line within the ends of
+   * its edge. It is not set where both directions see to that.
+   */
+  readonly between: boolean;
 }
 
 /** One block of queries, all inside the grid. */
@@ -33,7 +38,8 @@ export interface GridForm {
   readonly opaque?: boolean;
   /**
    * The value in a cell; NaN if a corner is missing. Along a monotone axis the form removes any
-   * rounding that takes it past the values on either side. Constant bounds are left to the caller.
+   * rounding that takes it past the values on either side. Constant bounds and `between` are left to
+   * the caller.
    */
   value(i: number, j: number, x: number, y: number, limits: GridLimits): number;
   gradient(i: number, j: number, x: number, y: number): [number, number];
@@ -41,7 +47,7 @@ export interface GridForm {
   piece(i: number, j: number): Pick<GridPiece, 'values' | 'weights'> | undefined;
   /** The mean value of a cell. */
   mean(i: number, j: number): number;
-  /** `value` for a block, bit for bit; or NaN for any query that needs care. */
+  /** `value` for a block, bit for bit; or NaN for any query that needs care, as one that breaks `between` does. */
   fill?(block: GridBlock, limits: GridLimits): void;
   /** Set when `fill` is quicker than `value` even for one query. */
   readonly fillsOne?: boolean;

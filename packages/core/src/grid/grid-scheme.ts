@@ -35,6 +35,12 @@ export interface GridRule extends SchemeInfo<'grid'> {
   slopeRule?(published: boolean): SlopeRule;
   /** Set if `fit` may depend on the units of x and y, which are then never changed for it. */
   readonly needsTrueAxes?: boolean;
+  /**
+   * May fill in the nodes' slopes and twists in a way of its own, with the estimator's `rule`. The nodes
+   * hold the slopes that were `given` along x and along y. Returns how many nodes a shape changed,
+   * or `undefined` to leave the estimates to the usual way.
+   */
+  estimate?(problem: GridProblem, rule: SlopeRule, given: readonly boolean[]): number | undefined;
   fit(problem: GridProblem): GridFit;
 }
 
@@ -80,12 +86,14 @@ function buildGrid(
   }
   const units = rule.needsTrueAxes ? undefined : unitsForTwists(grid);
   if (units) problem = problemInUnits(problem, units);
-  if (slopeRule && rule.slopeRule) estimateGridSlopes(problem, slopeRule, given);
+  const changed = slopeRule && rule.estimate?.(problem, slopeRule, given);
+  if (slopeRule && rule.slopeRule && changed === undefined)
+    estimateGridSlopes(problem, slopeRule, given);
   checkGridScale(problem, units);
 
   const fit = rule.fit(problem);
   const shapes = problem.shapes.filter((shape) => fit.shapes?.includes(shape) ?? true);
-  const { continuity = 'C1', adjusted = { slopes: 0, pieces: 0 } } = fit;
+  const { continuity = 'C1', adjusted = { slopes: changed ?? 0, pieces: 0 } } = fit;
   const form = units ? new ScaledForm(fit.form, units) : fit.form;
   const report = { scheme: scheme.id, shapes, continuity, corners: [], parameters, adjusted };
   const { floor, ceiling } = shapes.includes('bounded') ? bounds : ({} as typeof bounds);

@@ -106,10 +106,13 @@ export function checkGridScale({ x, y, nodes }: Grid, [unitX, unitY]: AxisUnits 
   const size = largestValue(nodes);
   const reach = reachOf(nodes, width, height, unitX, unitY);
   const smallest = Math.min(size / width / unitX, size / height / unitY, size / width / height);
-  if (!(reach + size < 1e305) || (size > 0 && smallest < 1e-295)) {
-    refuse(
-      'invalid-data',
-      'The slopes or twists of these data do not fit in a double. Rescale x, y or z.',
-    );
-  }
+  if (!(reach + size < 1e305) || (size > 0 && smallest < 1e-295)) refuseGridScale();
+}
+
+/** Refuses a grid whose slopes or twists are beyond a double. */
+export function refuseGridScale(): never {
+  return refuse(
+    'invalid-data',
+    'The slopes or twists of these data do not fit in a double. Rescale x, y or z.',
+  );
 }

@@ -13,6 +13,7 @@ import { refuseQuery, valueBeyond } from '../surface/beyond.js';
 import { constantLimits, type PlaneBounds, planeAt, ZERO_PLANE } from '../surface/plane-bounds.js';
 import { withSurfaceQueries } from '../surface/queries.js';
 import type { GridPiece, GridSurface } from '../surface-types.js';
+import { settleOnFace } from './faces.js';
 import type { GridBlock, GridForm, GridLimits } from './form.js';
 import { blockOf, evaluateBlocks, type GridLookup, resampleRows } from './grid-batches.js';
 import { directionsOf } from './grid-shapes.js';
@@ -51,7 +52,8 @@ export class PiecewiseGrid implements GridSurface {
     this.domain = Object.freeze({ x: range(x), y: range(y) });
     this.report = report;
     this.#parts = parts;
-    this.#limits = { low, high, alongX, alongY };
+    const between = report.shapes.includes('between') && !(alongX && alongY);
+    this.#limits = { low, high, alongX, alongY, between };
     this.#columns = new IntervalIndex(x);
     this.#rows = new IntervalIndex(y);
     if (parts.form.fillsOne) this.#one = blockOf(new Float64Array(1), new Float64Array(1), 1);
@@ -207,14 +209,18 @@ export class PiecewiseGrid implements GridSurface {
     let i = this.#columns.locate(atX);
     let j = this.#rows.locate(atY);
     let value = form.value(i, j, atX, atY, limits);
-    if (value >= limits.low && value <= limits.high) return value;
+    if (value >= limits.low && value <= limits.high && !limits.between) return value;
     if (Number.isNaN(value)) {
       const [column, row] = [i + +(atX === x[i + 1]), j + +(atY === y[j + 1])];
       if (atX === x[column] && atY === y[row]) return nodes[4 * (row * x.length + column)];
       [i, j] = this.#cell(atX, atY);
       value = form.value(i, j, atX, atY, limits);
     }
-    return settle(value, limits.low, limits.high, this.#size(i, j));
+    const size = this.#size(i, j);
+    if (limits.between) value = settleOnFace(this.#parts, i, j, atX, atY, value, size);
+    return value >= limits.low && value <= limits.high
+      ? value
+      : settle(value, limits.low, limits.high, size);
   }
 
   /** For each axis, the rule of the side that a point is beyond; none if it is inside. */

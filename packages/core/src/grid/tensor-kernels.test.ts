@@ -44,7 +44,7 @@ test.each(cases)(
       id: 'unlimited',
       kind: 'grid',
       title: '',
-      shapes: ['positive', 'monotone'],
+      shapes: ['positive', 'monotone', ...(/cubic|linear/.test(type) ? ['between'] : [])],
       slopeRule: () => (knots, line) => knots.map((_, i) => (line[i + 1] ?? line[i]) - line[i]),
       fit: (problem) => ({
         form:

@@ -1,6 +1,7 @@
 // The loops that most queries on a grid go through. `TensorForm.value` is their plain counterpart:
 // they repeat its arithmetic step for step, and leave NaN where it would remove rounding.
 import type { AxisBasis } from './axis-basis.js';
+import { leavesCorners } from './faces.js';
 import type { GridBlock, GridLimits } from './form.js';
 import type { TensorForm } from './tensor-form.js';
 
@@ -75,6 +76,7 @@ export function fillCubic(
   const count = block.count | 0;
   const alongX = +limits.alongX | 0;
   const alongY = +limits.alongY | 0;
+  const between = +limits.between | 0;
   for (let n = 0; n < count; n++) {
     const i = columns[n];
     const j = rows[n];
@@ -129,12 +131,19 @@ export function fillCubic(
     values[n] = value;
     if (alongX !== 0 && (strays(first, a, b) || strays(last, c, d))) values[n] = NaN;
     if (alongY !== 0 && strays(value, first, last)) values[n] = NaN;
+    if (between === 0) continue;
+    if (leavesCorners(value, a, b, c, d)) values[n] = NaN;
+    if (t * s === 0 && strays(value, first, last)) values[n] = NaN;
+    if (v * u === 0 && (upper ? strays(value, c, d) : strays(value, a, b))) values[n] = NaN;
   }
 }
 
 const workspaces = new WeakMap<GridBlock, Float64Array[]>();
 
-/** `GridForm.fill` for any tensor product. */
+/**
+ * `GridForm.fill` for any tensor product. Of those that are not cubic, only the bilinear one keeps
+ * `between`, and it does so exactly: each step starts from the nearer end.
+ */
 export function fillTensor(form: TensorForm, block: GridBlock, limits: GridLimits): void {
   const { xs, ys, columns, rows, values } = block;
   const count = block.count | 0;

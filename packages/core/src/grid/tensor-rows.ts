@@ -1,6 +1,14 @@
 // Resampling a tensor product: along x once for each grid line, and then along y for each row. Like
 // the kernels, it repeats the arithmetic of `TensorForm.value` step for step.
 import type { AxisBasis } from './axis-basis.js';
+import {
+  type FaceEnds,
+  faceEnds,
+  followFaces,
+  type Ranges,
+  type RangeWriter,
+  writeRanges,
+} from './faces.js';
 import type { GridLimits, RowWriter } from './form.js';
 import type { TensorForm } from './tensor-form.js';
 import { strays, weighAll } from './tensor-kernels.js';
@@ -67,12 +75,16 @@ function traceLine(
   return stray;
 }
 
-/** One row between two lines, by its `factors`. Returns whether every value is within the limits. */
+/**
+ * One row between two lines, by its `factors`. Returns whether every value is within its
+ * range and, if the surface is `ordered` along y, between the lines.
+ */
 function writeRow(
   lower: Line,
   upper: Line,
   factors: Float64Array,
-  limits: GridLimits,
+  { lows, highs }: Ranges,
+  ordered: boolean,
   out: Float64Array,
 ): boolean {
   const fromAbove = +(factors[1] > factors[0]);
@@ -83,21 +95,19 @@ function writeRow(
   const upperSlopes = upper.slopes;
   const leaving = factors[2];
   const arriving = factors[3];
-  const low = +limits.low;
-  const high = +limits.high;
   const count = out.length | 0;
   let clean = true;
   // Two loops spare the usual one a test, and keep this function too long to be inlined into its
   // caller, where it would run short of registers.
-  if (limits.alongY) {
+  if (ordered) {
     for (let n = 0; n < count; n++) {
       const first = firsts[n];
       const last = lasts[n];
       const step = leaving * lowerSlopes[n] + arriving * upperSlopes[n] + share * (last - first);
       const value = (fromAbove !== 0 ? last : first) + step;
-      const ordered =
+      const inOrder =
         first < last ? value >= first && value <= last : value <= first && value >= last;
-      if (ordered && value >= low && value <= high) out[n] = value;
+      if (inOrder && value >= lows[n] && value <= highs[n]) out[n] = value;
       else {
         out[n] = NaN;
         clean = false;
@@ -110,7 +120,7 @@ function writeRow(
     const last = lasts[n];
     const step = leaving * lowerSlopes[n] + arriving * upperSlopes[n] + share * (last - first);
     const value = (fromAbove !== 0 ? last : first) + step;
-    if (value >= low && value <= high) out[n] = value;
+    if (value >= lows[n] && value <= highs[n]) out[n] = value;
     else {
       out[n] = NaN;
       clean = false;
@@ -122,7 +132,10 @@ function writeRow(
 /** Room for two lines, and a way to write the rows between them. */
 export interface RowKernel {
   readonly lines: readonly Line[];
+  readonly ranges: Ranges;
   readonly write: typeof writeRow;
+  /** `writeRanges` for these ranges and lines of `width` nodes, if it would pay. */
+  rangeWriter?(width: number, ends: FaceEnds): RangeWriter | undefined;
   /** {@link traceLine} where the slopes in y have the factors of the values, if it would pay. */
   tracer?(
     nodes: Float64Array,
@@ -134,7 +147,8 @@ export interface RowKernel {
 
 function plainRows(count: number): RowKernel {
   const line = (): Line => ({ values: new Float64Array(count), slopes: new Float64Array(count) });
-  return { lines: [line(), line()], write: writeRow };
+  const ranges = { lows: new Float64Array(count), highs: new Float64Array(count) };
+  return { lines: [line(), line()], ranges, write: writeRow };
 }
 
 /** `GridForm.rowWriter` for a tensor product. */
@@ -149,7 +163,7 @@ export function tensorRowWriter(
     weighAll(basis, xs, columns, count, new Float64Array(4 * count));
   const inX = weighed(form.alongX);
   const cross = form.cross === form.alongX ? inX : weighed(form.cross);
-  const { lines, write, tracer } = vectorRows(count) ?? plainRows(count);
+  const { lines, ranges, write, tracer, rangeWriter } = vectorRows(count) ?? plainRows(count);
   const quick =
     cross === inX ? tracer?.(form.nodes, form.alongX.knots.length, columns, inX) : undefined;
   let places: Places | undefined;
@@ -163,6 +177,18 @@ export function tensorRowWriter(
     for (let n = 0; n < count; n++)
       line.values[n] = form.lineValue(columns[n], j, inX, 4 * n, true);
   };
+  ranges.lows.fill(limits.low);
+  ranges.highs.fill(limits.high);
+  const grid = { x: form.alongX.knots, y: form.alongY.knots, nodes: form.nodes };
+  // Faces lie within the constant bounds, since the data do.
+  const ends = limits.between ? faceEnds(grid.x, xs, columns) : undefined;
+  const narrowToFaces =
+    ends &&
+    followFaces(
+      grid,
+      rangeWriter?.(grid.x.length, ends) ??
+        ((nodes) => writeRanges(nodes, grid.x.length, ends, ranges)),
+    );
   let [lower, upper] = lines;
   const factors = new Float64Array(4);
   let current = -2;
@@ -174,6 +200,14 @@ export function tensorRowWriter(
       current = j;
     }
     form.alongY.weigh(j, y, factors, 0);
-    return write(lower, upper, factors, limits, out.subarray(offset, offset + count));
+    narrowToFaces?.(j, y);
+    return write(
+      lower,
+      upper,
+      factors,
+      ranges,
+      limits.alongY,
+      out.subarray(offset, offset + count),
+    );
   };
 }

@@ -9,7 +9,7 @@ interface Kernel
     Record<'MOST_LINES' | 'MOST_NODES' | 'ACROSS' | 'DOWN' | 'NODES', Constant>,
     Record<'XS' | 'YS' | 'COLUMNS' | 'ROWS' | 'VALUES', Constant> {
   arrange(nodes: number): void;
-  fill(count: number, width: number, alongX: boolean, alongY: boolean): void;
+  fill(count: number, width: number, alongX: boolean, alongY: boolean, between: boolean): void;
 }
 
 const started = /* @__PURE__ */ kernelOnDemand<Kernel>(binary);
@@ -57,7 +57,8 @@ export function vectorFillCubic(form: TensorForm, block: GridBlock, limits: Grid
   loaded.ys.set(block.ys);
   loaded.columns.set(block.columns);
   loaded.rows.set(block.rows);
-  loaded.kernel.fill(block.count, form.alongX.knots.length, limits.alongX, limits.alongY);
+  const { alongX, alongY, between } = limits;
+  loaded.kernel.fill(block.count, form.alongX.knots.length, alongX, alongY, between);
   block.values.set(loaded.values.subarray(0, block.count));
   return true;
 }

@@ -5,9 +5,13 @@ import type { RowKernel } from './tensor-rows.js';
 /** The exports of assembly/grid-rows.ts. */
 interface Kernel
   extends KernelExports,
-    Record<'MOST_PLACES' | 'ARRAYS' | 'NODES' | 'FACTORS' | 'COLUMNS', Constant> {
+    Record<
+      'MOST_PLACES' | 'ARRAYS' | 'NODES' | 'FACTORS' | 'COLUMNS' | 'LEFTS' | 'RIGHTS',
+      Constant
+    > {
   preparePlaces(count: number): void;
   traceLine(values: number, slopes: number, count: number, width: number): number;
+  writeRanges(lows: number, highs: number, count: number, width: number, lines: number): void;
   writeRow(...numbers: number[]): number;
 }
 
@@ -26,7 +30,7 @@ export function vectorRows(count: number): RowKernel | undefined {
   if (!kernel || count > kernel.MOST_PLACES.value) return undefined;
   // The gap keeps arrays of a round length from sharing the sets of the cache.
   const stride = 64 * Math.ceil(count / 8) + 320;
-  const [a, b, c, d, row] = [0, 1, 2, 3, 4].map(
+  const [a, b, c, d, row, lows, highs] = [0, 1, 2, 3, 4, 5, 6].map(
     (k) => new Float64Array(kernel.memory.buffer, kernel.ARRAYS.value + k * stride, count),
   );
   return {
@@ -34,6 +38,24 @@ export function vectorRows(count: number): RowKernel | undefined {
       { values: a, slopes: b },
       { values: c, slopes: d },
     ],
+    ranges: { lows, highs },
+    rangeWriter(width, { lefts, rights }) {
+      if (width > kernel.MOST_PLACES.value || width > 4 * count) return undefined;
+      const { buffer } = kernel.memory;
+      new Int32Array(buffer, kernel.LEFTS.value).set(lefts);
+      new Int32Array(buffer, kernel.RIGHTS.value).set(rights);
+      const copy = new Float64Array(buffer, kernel.NODES.value);
+      return (lines) => {
+        copy.set(lines);
+        kernel.writeRanges(
+          lows.byteOffset,
+          highs.byteOffset,
+          count,
+          width,
+          lines.length / (4 * width),
+        );
+      };
+    },
     tracer(nodes, width, columns, factors) {
       // The kernel copies every node of a line, whether or not a place is near it.
       if (width > count) return undefined;
@@ -47,7 +69,7 @@ export function vectorRows(count: number): RowKernel | undefined {
         return kernel.traceLine(values.byteOffset, slopes.byteOffset, count, width) !== 0;
       };
     },
-    write(lower, upper, factors, limits, out): boolean {
+    write(lower, upper, factors, ranges, ordered, out): boolean {
       const fromAbove = factors[1] > factors[0];
       const clean = kernel.writeRow(
         lower.values.byteOffset,
@@ -60,9 +82,9 @@ export function vectorRows(count: number): RowKernel | undefined {
         factors[2],
         factors[3],
         fromAbove ? -factors[0] : factors[1],
-        limits.low,
-        limits.high,
-        +limits.alongY,
+        ranges.lows.byteOffset,
+        ranges.highs.byteOffset,
+        +ordered,
       );
       out.set(row);
       return clean !== 0;

@@ -17,6 +17,10 @@ const COMBINATIONS = [
   ['decreasing-x'],
   ['increasing-y', 'positive'],
   ['increasing-x', 'min', 'max'],
+  ['between'],
+  ['between', 'min', 'max'],
+  ['between', 'decreasing-y'],
+  ['between', 'increasing-x', 'decreasing-y'],
 ];
 
 describe.each([bicubic, bilinear])('$id', (scheme) => {
@@ -51,7 +55,7 @@ test('the checker finds the faults of an unlimited bicubic', () => {
   };
   const surface = bicubic.build(data, { shape: 'none' });
   expect(gridFault(surface, data)).toBeUndefined();
-  for (const options of [{ shape: 'positive' }, { shape: 'increasing' }])
+  for (const options of [{ shape: 'positive' }, { shape: 'increasing' }, { shape: 'between' }])
     expect(gridFault(surface, data, options)).toBeDefined();
 });
 

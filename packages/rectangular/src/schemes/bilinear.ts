@@ -1,6 +1,6 @@
 import type { Scheme } from '@shapekeep/core';
 import { gridScheme, TensorForm } from '@shapekeep/core/internal-surfaces';
-import { ALL_SHAPES } from '../grid-shapes.js';
+import { SHAPES_WITH_BETWEEN } from '../grid-shapes.js';
 
 /** Straight lines along both axes. It keeps every shape, is only C⁰, and has no use for slopes. */
 export const bilinear: Scheme<'grid'> = /* @__PURE__ */ gridScheme({
@@ -8,7 +8,7 @@ export const bilinear: Scheme<'grid'> = /* @__PURE__ */ gridScheme({
   kind: 'grid',
   title: 'Bilinear',
   role: 'baseline',
-  shapes: ALL_SHAPES,
+  shapes: SHAPES_WITH_BETWEEN,
   fit: (problem) => ({
     form: new TensorForm(problem, { type: 'linear' }, { type: 'linear' }),
     continuity: 'C0',
