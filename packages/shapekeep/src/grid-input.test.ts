@@ -85,7 +85,14 @@ describe.each(registry.list({ kind: 'grid' }))('$id', (scheme) => {
     const f = build(data);
     expect(f.report).toMatchObject({
       scheme: scheme.id,
-      shapes: ['positive', 'monotone', 'increasing', 'increasing-x', 'increasing-y'],
+      shapes: [
+        'positive',
+        ...(/^bi(cubic|linear)$/.test(scheme.id) ? ['between'] : []),
+        'monotone',
+        'increasing',
+        'increasing-x',
+        'increasing-y',
+      ],
       continuity: scheme.role === 'baseline' ? 'C0' : 'C1',
     });
     expect(gridFault(f, data)).toBeUndefined();
@@ -239,7 +246,12 @@ test("a shape that the data lack is refused by the caller's own indices", () => 
   refused({ shape: 'positive' }, /z\[0\]\[0\] = -1 is negative/);
   refused({ shape: 'increasing' }, /z\[0\]\[0\] = -1 is below z\[0\]\[1\] = 2.*in x/);
   refused({ max: 3 }, /z\[1\]\[1\] = 4 is above max/);
-  expect(interpolateGrid(data).report.shapes).toEqual(['monotone', 'decreasing-x', 'increasing-y']);
+  expect(interpolateGrid(data).report.shapes).toEqual([
+    'between',
+    'monotone',
+    'decreasing-x',
+    'increasing-y',
+  ]);
   const min = { intercept: -5, slopeX: 1, slopeY: 0 };
   expect(interpolateGrid(data, { min }).report.shapes).toEqual(['bounded']);
   expectRefusal(() => interpolateGrid(data, { min, shape: 'monotone' }), 'shape-unsupported');
