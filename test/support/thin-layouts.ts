@@ -8,6 +8,7 @@ const LAYOUTS = {
     0.2 - 0.1 * (i % 3) + (0.6 * i) / n,
   ],
   'crossing lines': (i, n) => (i & 1 ? [i / n, 0.5] : [0.5, (i + 0.5) / n]),
+  'an X': (i, n) => (i & 1 ? [i / n, i / n] : [(i + 0.5) / n, 1 - (i + 0.5) / n]),
   'an L': (i, n) => (i & 1 ? [i / n, 0] : [0, i / n]),
   'a parabola': (i, n) => [i / n, ((2 * i) / n - 1) ** 2],
   'an arc': (i, n) => onCircle((0.3 * i) / n),

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { linspace, seeded } from '../../../test/support/random.js';
+import { THIN_LAYOUTS, thinSites } from '../../../test/support/thin-layouts.js';
 import { localFit } from './index.js';
 
 /** The gradients along and across lines that are turned by `angle`, with sites that miss them by `jitter`. */
@@ -63,4 +64,11 @@ describe.each([0, 0.01, 0.5, 1.4])('on lines turned by %d', (angle) => {
         [2 * p - 3 * q, 4 * q - 3 * p].map((g) => expect.closeTo(g, 8)),
       );
   });
+});
+
+test.each(THIN_LAYOUTS)('6000 sites on %s give the gradient of a plane', (layout) => {
+  const { x, y } = thinSites(layout, 6000);
+  const { dx, dy } = localFit.build({ x, y, z: x.map((p, i) => 1 + 8 * p + 6 * y[i]) });
+  // Three neighbours on an arc are within 1e-8 of a line, which magnifies the rounding of z.
+  expect(Math.max(...dx.map((slope, i) => Math.hypot(slope - 8, dy[i] - 6)))).toBeLessThan(1e-4);
 });

@@ -1,5 +1,5 @@
 import { type Field, neighboursOf } from '@shapekeep/core/internal-scattered';
-import { fewestLines, hasFewHeights, turn } from './aligned-samples.js';
+import { fewestLines, hasFewHeights, type Lines, turn } from './aligned-samples.js';
 import { PolynomialFit } from './polynomial-fit.js';
 
 /** Rings of neighbours are added until there are this many. */
@@ -55,6 +55,39 @@ function isPolynomial(
   );
 }
 
+/** Below this breadth a fit loses its digits in slanted axes, */
+const NARROW = 1e-3;
+/** and below this one the rounding of the nearest sites would decide the slope across them. */
+const BLIND = 1e-12;
+
+/**
+ * The axes in which the last fit must be repeated, if any. Two or three lines cannot show every bend
+ * across them. Those terms are known only in the lines' own axes: to leave out any others would turn
+ * a bend along the lines into a slope across them.
+ */
+function ownAxes(fit: PolynomialFit, samples: Float64Array, count: number): Lines | undefined {
+  const narrow = fit.breadth() < NARROW;
+  const lines = narrow || fit.strained ? fewestLines(samples, count, 3) : undefined;
+  if (lines || !narrow) return lines;
+  const angle = fit.lengthwise();
+  return { count: count + 1, cos: Math.cos(angle), sin: Math.sin(angle) };
+}
+
+/** Fits once more to the heights above the last fit's tangent plane, which wins back the digits that it lost. */
+function refine(
+  fit: PolynomialFit,
+  samples: Float64Array,
+  count: number,
+  degree: number,
+  lines: number,
+): void {
+  const [inU, inV] = fit.gradient;
+  for (let n = 0; n < 4 * count; n += 4) samples[n + 2] -= inU * samples[n] + inV * samples[n + 1];
+  fit.solve(samples, count, degree, lines);
+  fit.gradient[0] += inU;
+  fit.gradient[1] += inV;
+}
+
 /**
  * Fits the `count` samples around a site, of which the first `edges` are joined to it. The nearest
  * ones decide, which is best for smooth data. If that is wild along a longer edge, they have turned
@@ -77,21 +110,22 @@ function fitSite(fit: PolynomialFit, samples: Float64Array, count: number, edges
   let unit = count / closeness;
   weigh(samples, count, unit, true);
   let degree = fit.solve(samples, count, 3);
-  // Two or three lines cannot show every bend across them. Those terms are known only in the lines' own
-  // axes: to leave out any others would turn a bend along the lines into a slope across them.
-  const lines = fit.strained ? fewestLines(samples, count, 3) : undefined;
-  if (lines) {
-    for (let n = 0; n < count; n++) turn(samples, 4 * n, lines.cos, -lines.sin);
-    degree = fit.solve(samples, count, 3, lines.count);
+  const axes = ownAxes(fit, samples, count);
+  if (axes) {
+    for (let n = 0; n < count; n++) turn(samples, 4 * n, axes.cos, -axes.sin);
+    degree = fit.solve(samples, count, 3, axes.count);
   }
-  if (degree < 2 || isWild(fit, samples, edges, high - low)) {
+  if (degree < 2 || fit.breadth() < BLIND || isWild(fit, samples, edges, high - low)) {
     weigh(samples, count, length / unit, false);
     unit = length;
-    fit.solve(samples, count, 3, lines?.count);
+    degree = fit.solve(samples, count, 3, axes?.count);
     if (isWild(fit, samples, edges, high - low) && !isPolynomial(fit, samples, count, high - low))
-      fit.solve(samples, count, 1);
+      degree = fit.solve(samples, count, 1);
   }
-  if (lines) turn(fit.gradient, 0, lines.cos, lines.sin);
+  if (axes) {
+    refine(fit, samples, count, degree, axes.count);
+    turn(fit.gradient, 0, axes.cos, axes.sin);
+  }
   fit.gradient[0] /= unit;
   fit.gradient[1] /= unit;
 }

@@ -95,6 +95,17 @@ export class PolynomialFit {
     return reached;
   }
 
+  /** About the square of how much narrower than long the last fit's points lie, by their weights. */
+  breadth(): number {
+    const [uu, uv, vv] = [this.moments[14], this.moments[8], this.moments[2]];
+    return (uu * vv - uv * uv) / ((uu + vv) * (uu + vv));
+  }
+
+  /** The direction in which they are long, as an angle. */
+  lengthwise(): number {
+    return Math.atan2(2 * this.moments[8], this.moments[14] - this.moments[2]) / 2;
+  }
+
   /** Whether the last fit, with samples to spare, met them all. */
   isExact(samples: Float64Array, count: number, range: number): boolean {
     let [total, explained] = [0, 0];
