@@ -10,6 +10,7 @@ import { formatHeader } from './header.js';
 import { certifyJobs } from './jobs/certify.js';
 import { commandJobs } from './jobs/command.js';
 import { logarithmicJobs, peerJobs, targetJobs } from './jobs/lists.js';
+import { layoutJobs } from './jobs/scattered.js';
 import { schemeJobs } from './jobs/schemes.js';
 import { contestSection, type Section } from './section.js';
 import { chromium } from './sections/chromium.js';
@@ -29,6 +30,10 @@ const sections: readonly Section[] = [
   contestSection('schemes', "The papers' schemes", schemeJobs, [
     { ...shapekeep, name: 'The scheme' },
     baseline('The default'),
+  ]),
+  contestSection('layouts', 'Scattered sites with thin triangles', layoutJobs, [
+    { ...shapekeep, name: 'The layout' },
+    baseline('Random sites'),
   ]),
   kernels,
   pages,

@@ -1,7 +1,13 @@
 import { interpolateScattered } from 'shapekeep';
 import { expect, test } from 'vitest';
 import { evenAxis, smooth } from './grid-data.js';
-import { checkScatteredAnswers, makeScatteredInputs } from './scattered-data.js';
+import {
+  checkLayoutAnswers,
+  checkScatteredAnswers,
+  makeLayoutInputs,
+  makeScatteredInputs,
+  THIN_LAYOUTS,
+} from './scattered-data.js';
 
 const inputs = makeScatteredInputs(1e5, 2e5);
 const exact = inputs.xs.map((x, n) => smooth(x, inputs.ys[n]));
@@ -25,3 +31,13 @@ test('a raster is read row by row', () => {
   expect(checkScatteredAnswers(raster, rows, true)).toBeUndefined();
   expect(checkScatteredAnswers(raster, rows.toReversed(), true)).toContain('at (0, 0)');
 });
+
+test.each(Object.keys(THIN_LAYOUTS))(
+  'on %s the queries are inside, and a wrong answer is seen',
+  (layout) => {
+    const sites = makeLayoutInputs(layout, 600, 200);
+    const answers = interpolateScattered(sites).evaluate(sites.xs, sites.ys);
+    expect(checkLayoutAnswers(sites, answers)).toBeUndefined();
+    expect(checkLayoutAnswers(sites, answers.with(7, answers[7] + 1e-3))).toContain(' at (');
+  },
+);

@@ -1,7 +1,14 @@
 import { interpolateScattered, type ScatteredSurface } from 'shapekeep';
 import { evenAxis } from '../grid-data.js';
 import { type Attempt, answering, type Job } from '../job.js';
-import { checkScatteredAnswers, makeScatteredInputs } from '../scattered-data.js';
+import {
+  checkLayoutAnswers,
+  checkScatteredAnswers,
+  makeLayoutInputs,
+  makeScatteredInputs,
+  type ScatteredInputs,
+  THIN_LAYOUTS,
+} from '../scattered-data.js';
 
 const SCIPY = 'CloughTocher2DInterpolator(numpy.column_stack((x, y)), z)';
 
@@ -67,3 +74,38 @@ export function scatteredQueries(
     },
   };
 }
+
+/** Building on 30,000 sites, 10,000 queries among them, or as many that are mostly outside the hull. */
+function layoutJob(layout: string, work: 'build' | 'inside' | 'outside'): Job {
+  const randomSites = (): Pick<ScatteredInputs, 'x' | 'y' | 'z'> => {
+    const { x, y, z } = makeLayoutInputs('random', 3e4, 0);
+    return { x, y, z };
+  };
+  const attemptOn = ({ x, y, z, xs, ys }: ScatteredInputs): Attempt => {
+    const build = (): ScatteredSurface =>
+      interpolateScattered({ x, y, z }, { shape: 'between', extrapolate: 'linear' });
+    if (work === 'build')
+      return { run: build, answers: (surface: ScatteredSurface) => surface.evaluate(xs, ys) };
+    const surface = build();
+    return answering(() => surface.evaluate(xs, ys));
+  };
+  return {
+    id: `scattered/${layout}/${work}`,
+    problem() {
+      const inputs = makeLayoutInputs(layout, 3e4, 1e4);
+      if (work === 'outside')
+        for (const axis of [inputs.xs, inputs.ys]) axis.set(axis.map((at) => 4 * at - 1.5));
+      return {
+        inputs,
+        attempt: () => attemptOn(inputs),
+        baseline: () => attemptOn({ ...inputs, ...randomSites() }),
+        check: (answers) => checkLayoutAnswers(inputs, answers),
+      };
+    },
+  };
+}
+
+/** Each layout with thin triangles, beside as many random sites. */
+export const layoutJobs: readonly Job[] = Object.keys(THIN_LAYOUTS).flatMap((layout) =>
+  (['build', 'inside', 'outside'] as const).map((work) => layoutJob(layout, work)),
+);
