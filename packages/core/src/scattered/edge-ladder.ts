@@ -85,7 +85,10 @@ export class EdgeLadder {
     for (let node = this.leafAt(u); node > 0; node >>= 1) {
       let from = starts[node];
       let to = starts[node + 1];
-      if (to > from + 1 && !this.sorted[node]) this.sort(node);
+      if (to > from + 1 && !this.sorted[node]) {
+        rungs.subarray(from, to).sort((a, b) => this.compare(a, b));
+        this.sorted[node] = 1;
+      }
       while (from < to) {
         const middle = (from + to) >> 1;
         const height = this.height(rungs[middle], u);
@@ -94,7 +97,9 @@ export class EdgeLadder {
           continue;
         }
         from = middle + 1;
-        if (height < highest) continue;
+        // Rungs that meet under the point are equally high there, and a hole may lie between them.
+        const close = Math.abs(height - highest) < 1e-14;
+        if (close ? this.compare(rungs[middle], best) < 0 : height < highest) continue;
         highest = height;
         best = rungs[middle];
       }
@@ -102,17 +107,11 @@ export class EdgeLadder {
     return best;
   }
 
-  /** A node's rungs all span its strips and never cross. Two may meet at one side, so both are measured. */
-  private sort(node: number): void {
-    const rungs = this.rungs.subarray(this.starts[node], this.starts[node + 1]);
-    let [from, to] = [-Infinity, Infinity];
-    for (const edge of rungs) {
-      from = Math.max(from, this.startU(edge));
-      to = Math.min(to, this.startU(nextEdge(edge)));
-    }
-    const level = (edge: number): number => this.height(edge, from) + this.height(edge, to);
-    rungs.sort((a, b) => level(a) - level(b));
-    this.sorted[node] = 1;
+  /** Positive if rung a is above rung b. They never cross, but may meet at an end, so both ends count. */
+  private compare(a: number, b: number): number {
+    const from = Math.max(this.startU(a), this.startU(b));
+    const to = Math.min(this.startU(nextEdge(a)), this.startU(nextEdge(b)));
+    return this.height(a, from) - this.height(b, from) + (this.height(a, to) - this.height(b, to));
   }
 
   private leafAt(u: number): number {

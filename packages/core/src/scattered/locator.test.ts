@@ -8,6 +8,14 @@ import { readField } from './read-field.js';
 const RULES = { duplicates: 'error', missing: 'split', maxGap: Infinity };
 const fieldOf = (sites) => readField({ z: sites.x.map(() => 0), ...sites }, RULES, false);
 
+function withSomeTriangles(sites, keep) {
+  const { mesh, rows } = fieldOf(sites);
+  const triangles = [...mesh.states.keys()]
+    .filter((t) => mesh.states[t] === SOLID && keep(t))
+    .map((t) => [0, 1, 2].map((k) => rows[mesh.corners[3 * t + k]]));
+  return fieldOf({ ...sites, triangles });
+}
+
 const cornersOf = ({ points, corners }, t) =>
   [0, 1, 2].map((k) => [points[2 * corners[3 * t + k]], points[2 * corners[3 * t + k] + 1]]);
 
@@ -69,6 +77,14 @@ function expectBruteForce({ mesh, frame }) {
   }
 }
 
+test('points are found on lattices with holes that meet at their corners', () => {
+  const random = seeded(3);
+  const steps = [0, 1, 2, 3, 4, 5];
+  const sites = { x: steps.flatMap(() => steps), y: steps.flatMap((row) => steps.map(() => row)) };
+  for (let trial = 0; trial < 10; trial++)
+    expectBruteForce(withSomeTriangles(sites, () => random() < 0.6));
+});
+
 describe.each(THIN_LAYOUTS)('on %s', (layout) => {
   const sites = thinSites(layout, 1500);
 
@@ -81,11 +97,7 @@ describe.each(THIN_LAYOUTS)('on %s', (layout) => {
   });
 
   test('the same holds on given triangles with holes', () => {
-    const { mesh, rows } = fieldOf(sites);
-    const triangles = [...mesh.states.keys()]
-      .filter((t) => mesh.states[t] === SOLID && t % 200 < 150)
-      .map((t) => [0, 1, 2].map((k) => rows[mesh.corners[3 * t + k]]));
-    expectBruteForce(fieldOf({ ...sites, triangles }));
+    expectBruteForce(withSomeTriangles(sites, (t) => t % 200 < 150));
   });
 
   test('a query among 30,000 sites looks at a few hundred corners', () => {

@@ -5,8 +5,9 @@ import { Outline } from './outline.js';
 /** What `locate` returns in place of a triangle. */
 export const OUTSIDE = -1;
 export const IN_GAP = -2;
-/** A walk that has given up, or has ended where the point may not be. */
-const LOST = -3;
+/** A walk has ended at the outline or in a triangle of no area, and the point may yet be elsewhere. */
+const STUCK = -3;
+const TOO_LONG = -4;
 
 /** A longer walk is crossing thin triangles, or circling on a mesh that is not Delaunay's. */
 const MAX_STEPS = 64;
@@ -64,43 +65,35 @@ export class Locator {
     return found >= 0 ? found : this.search(found, u, v);
   }
 
-  /** For a point outside the solid triangles, the one with the nearest point within `reach`; else OUTSIDE. */
-  nearest(u: number, v: number, reach: number): number {
-    const outline = this.solidOutline();
-    const triangle = outline.nearest(u, v, reach);
+  /**
+   * The solid triangle with the nearest point within `reach`; else OUTSIDE. The point must be outside
+   * them, or within rounding of the triangle `holder`.
+   */
+  nearest(u: number, v: number, reach: number, holder: number = -1): number {
+    this.outline ??= new Outline(this.mesh, SOLID);
+    const triangle = this.outline.nearest(u, v, reach, holder);
     if (triangle < 0) return OUTSIDE;
-    this.weights.set(outline.weights);
+    this.weights.set(this.outline.weights);
     return triangle;
   }
 
   /** Goes on from a walk that found no solid triangle. */
   private search(walked: number, u: number, v: number): number {
-    let found = walked;
-    let holder = -1;
-    if (found === LOST) {
-      this.ladder ??= new EdgeLadder(this.mesh);
-      holder = this.ladder.triangleAt(u, v);
-      if (holder >= 0) found = this.walk(holder, u, v);
+    if (walked === OUTSIDE) return OUTSIDE;
+    if (walked === IN_GAP) {
+      const near = this.nearest(u, v, 4 * this.slack);
+      return near < 0 ? IN_GAP : near;
     }
-    if (found >= OUTSIDE) return found;
-    const near = this.nearest(u, v, 4 * this.slack);
-    if (near >= 0) return near;
-    if (found === IN_GAP) return IN_GAP;
-    if (this.mesh.states[holder] === GAP) {
-      this.cornerInGap = 3 * holder;
-      return IN_GAP;
+    this.ladder ??= new EdgeLadder(this.mesh);
+    const holder = this.ladder.triangleAt(u, v);
+    if (walked === TOO_LONG && holder >= 0) {
+      const found = this.walk(holder, u, v);
+      if (found > STUCK) return found < 0 ? this.search(found, u, v) : found;
     }
-    if (this.mesh.states[holder] !== SOLID) return OUTSIDE;
-    // The triangle is too thin for a walk to tell its sides apart.
-    const outline = this.solidOutline();
-    const triangle = outline.nearestOn(holder, u, v);
-    this.weights.set(outline.weights);
-    return triangle;
-  }
-
-  private solidOutline(): Outline {
-    this.outline ??= new Outline(this.mesh, SOLID);
-    return this.outline;
+    const near = this.nearest(u, v, 4 * this.slack, holder);
+    if (near >= 0 || this.mesh.states[holder] !== GAP) return near;
+    this.cornerInGap = 3 * holder;
+    return IN_GAP;
   }
 
   private walk(start: number, u: number, v: number): number {
@@ -125,7 +118,7 @@ export class Locator {
       if (wa >= 0 && wb >= 0 && wc >= 0) {
         if (states[t] !== SOLID || !(total > 0)) {
           this.cornerInGap = first + (wa >= wb && wa >= wc ? 0 : wb >= wc ? 1 : 2);
-          return states[t] === GAP ? IN_GAP : LOST;
+          return states[t] === GAP ? IN_GAP : STUCK;
         }
         this.weights[0] = wa / total;
         this.weights[1] = wb / total;
@@ -137,11 +130,11 @@ export class Locator {
       if (twin < 0) {
         // No edge is longer than 2, so an area this negative puts the point clear of the hull.
         if (convex && Math.min(wa, wb, wc) < -8 * this.slack) return OUTSIDE;
-        break;
+        return STUCK;
       }
       t = (twin / 3) | 0;
     }
-    return LOST;
+    return TOO_LONG;
   }
 
   private cellOf(u: number, v: number): number {

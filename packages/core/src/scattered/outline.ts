@@ -8,6 +8,7 @@ export class Outline {
   /** The barycentric coordinates of the point that was found last. */
   readonly weights: Float64Array = new Float64Array(3);
   private readonly mesh: Mesh;
+  private readonly state: number;
   private readonly tree: BoxTree;
   /** For each site, the edge that starts there in the first of its triangles. */
   private readonly firstEdges: Int32Array;
@@ -30,58 +31,59 @@ export class Outline {
       if (twins[edge] < 0 || states[(twins[edge] / 3) | 0] !== state) edges.push(edge);
     }
     this.mesh = mesh;
+    this.state = state;
     this.tree = new BoxTree(mesh, edges, 2);
   }
 
-  /** The triangle with the nearest point, if that is within `reach`; else −1. */
-  nearest(u: number, v: number, reach: number): number {
-    this.begin(u, v, reach);
-    this.search(1);
-    return this.finish();
-  }
-
-  /** The same on the sides of one triangle, for a point that is within rounding of them. */
-  nearestOn(triangle: number, u: number, v: number): number {
-    this.begin(u, v, Infinity);
-    for (let k = 0; k < 3; k++) this.measure(3 * triangle + k);
-    return this.finish();
-  }
-
-  private begin(u: number, v: number, reach: number): void {
+  /**
+   * The triangle with the nearest point, if that is within `reach`; else −1. The point is outside the
+   * triangles, or within rounding of `holder`, which is then looked at with its neighbours.
+   */
+  nearest(u: number, v: number, reach: number, holder: number = -1): number {
+    const { corners, twins, states } = this.mesh;
     this.u = u;
     this.v = v;
     this.reach = reach;
     this.edge = -1;
-  }
-
-  /** A corner is given in the first of its triangles, whichever edge led to it. */
-  private finish(): number {
-    const { weights, mesh, u, v } = this;
+    if (holder >= 0) {
+      for (const first of [3 * holder, ...twins.subarray(3 * holder, 3 * holder + 3)]) {
+        const triangle = Math.floor(first / 3);
+        if (states[triangle] !== this.state) continue;
+        if (this.holds(triangle)) return triangle;
+        for (let k = 0; k < 3; k++) this.measure(3 * triangle + k);
+      }
+    }
+    this.search(1);
     if (this.edge < 0) return -1;
+    // A corner is given in the first of its triangles, whichever edge led to it.
     const atCorner = this.along === 0 || this.along === 1;
+    const along = atCorner ? 0 : this.along;
     const edge = atCorner
-      ? this.firstEdges[mesh.corners[this.along ? nextEdge(this.edge) : this.edge]]
+      ? this.firstEdges[corners[this.along ? nextEdge(this.edge) : this.edge]]
       : this.edge;
     const triangle = (edge / 3) | 0;
-    // By this arithmetic a point that a walk put just outside may be inside, and then keeps its place.
+    if (this.holds(triangle)) return triangle;
+    this.weights[edge % 3] = 1 - along;
+    this.weights[(edge + 1) % 3] = along;
+    this.weights[(edge + 2) % 3] = 0;
+    return triangle;
+  }
+
+  /** Whether the query is strictly inside a triangle. If so, its coordinates there are in `weights`. */
+  private holds(triangle: number): boolean {
+    const { weights, u, v } = this;
+    const { points, corners } = this.mesh;
     for (let side = 3 * triangle; side < 3 * triangle + 3; side++) {
-      const a = 2 * mesh.corners[side];
-      const b = 2 * mesh.corners[nextEdge(side)];
-      const { points } = mesh;
+      const a = 2 * corners[side];
+      const b = 2 * corners[nextEdge(side)];
       weights[(side + 2) % 3] =
         (points[b] - points[a]) * (v - points[a + 1]) -
         (points[b + 1] - points[a + 1]) * (u - points[a]);
+      if (!(weights[(side + 2) % 3] > 0)) return false;
     }
-    if (weights[0] > 0 && weights[1] > 0 && weights[2] > 0) {
-      const total = weights[0] + weights[1] + weights[2];
-      for (let k = 0; k < 3; k++) weights[k] /= total;
-      return triangle;
-    }
-    const along = atCorner ? 0 : this.along;
-    weights[edge % 3] = 1 - along;
-    weights[(edge + 1) % 3] = along;
-    weights[(edge + 2) % 3] = 0;
-    return triangle;
+    const total = weights[0] + weights[1] + weights[2];
+    for (let k = 0; k < 3; k++) weights[k] /= total;
+    return true;
   }
 
   /**
