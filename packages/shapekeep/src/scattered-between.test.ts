@@ -35,6 +35,7 @@ const VALUES = [
   (random) => random.pick([0.1, 0.1, 0.1, 0.7]),
   (random) => 1e9 + random.integer(0, 3) * 2 ** -23,
   (random) => random.between(-1, 1) * random.decades(40),
+  (random) => random() * 1e-310,
 ];
 
 /** Rough data, in turn plain, with wild gradients, with a missing site, and on given triangles with holes. */

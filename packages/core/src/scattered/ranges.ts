@@ -1,4 +1,4 @@
-import { nextEdge, SOLID } from './mesh.js';
+import { SOLID } from './mesh.js';
 import type { Field } from './problem.js';
 
 /**
@@ -20,13 +20,15 @@ export function neighbourhoodRanges({ mesh: { corners, states }, z }: Field): Ra
   const [lows, highs] = [z.slice(), z.slice()];
   for (let t = 0; t < states.length; t++) {
     if (states[t] !== SOLID) continue;
+    const a = z[corners[3 * t]];
+    const b = z[corners[3 * t + 1]];
+    const c = z[corners[3 * t + 2]];
+    const low = Math.min(a, b, c);
+    const high = Math.max(a, b, c);
     for (let edge = 3 * t; edge < 3 * t + 3; edge++) {
-      const a = corners[edge];
-      const b = corners[nextEdge(edge)];
-      lows[a] = Math.min(lows[a], z[b]);
-      lows[b] = Math.min(lows[b], z[a]);
-      highs[a] = Math.max(highs[a], z[b]);
-      highs[b] = Math.max(highs[b], z[a]);
+      const site = corners[edge];
+      if (low < lows[site]) lows[site] = low;
+      if (high > highs[site]) highs[site] = high;
     }
   }
   const ends = new Float64Array(2 * states.length);

@@ -18,6 +18,7 @@ import {
 import type { Plane, ScatteredData, ScatteredOptions, ScatteredSurface } from '../surface-types.js';
 import { gradientRuleOf } from './gradient-estimator.js';
 import type { GradientRule, ScatteredProblem, TriangleForm } from './problem.js';
+import { neighbourhoodRanges } from './ranges.js';
 import { type CheckedField, readField } from './read-field.js';
 import { PiecewiseTriangles } from './scattered-surface.js';
 import { betweenBounds, planeBounds } from './site-bounds.js';
@@ -145,12 +146,13 @@ function buildScattered(
   };
   const { x, y, z, mesh, frame } = field;
   const gradients = startingGradients(field, rule.gradientRule && estimate);
+  const ranges = shapes.includes('between') ? neighbourhoodRanges(field) : undefined;
   const problem = {
     mesh,
     z,
     gradients,
     shapes,
-    bounds: shapes.includes('between') && !sloped ? betweenBounds(field) : planeBounds(field, kept),
+    bounds: ranges && !sloped ? betweenBounds(field, ranges) : planeBounds(field, kept),
     parameters: Object.fromEntries(bySite),
     published,
   };
@@ -160,7 +162,10 @@ function buildScattered(
     adjusted = { slopes: 0, pieces: 0 },
   } = rule.fit(problem, { ...field, ...kept });
   const report = { scheme: scheme.id, shapes, continuity, corners: [], parameters, adjusted };
-  return new PiecewiseTriangles({ x, y, z, mesh, frame, ...given, form, extrapolate, report });
+  return new PiecewiseTriangles(
+    { x, y, z, mesh, frame, ...given, form, extrapolate, report },
+    ranges,
+  );
 }
 
 /** Makes a Scheme of a rule, with all the checks, options and methods that scattered data share. */

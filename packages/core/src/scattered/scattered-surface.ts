@@ -46,7 +46,8 @@ export class PiecewiseTriangles implements ScatteredSurface {
   readonly #holds: Holds;
   readonly #ranges: Ranges;
 
-  constructor(parts: ScatteredParts) {
+  /** `ranges` are those of `'between'`, if a build has them already. */
+  constructor(parts: ScatteredParts, ranges?: Ranges) {
     this.domain = Object.freeze({
       x: Object.freeze(rangeOf(parts.x)),
       y: Object.freeze(rangeOf(parts.y)),
@@ -58,7 +59,7 @@ export class PiecewiseTriangles implements ScatteredSurface {
     const positive = parts.report.shapes.includes('positive');
     this.#holds = { floor: parts.floor, ceiling: parts.ceiling, positive };
     this.#ranges = parts.report.shapes.includes('between')
-      ? neighbourhoodRanges(parts)
+      ? (ranges ?? neighbourhoodRanges(parts))
       : commonRange(...constantLimits(parts, positive));
   }
 
@@ -196,10 +197,12 @@ export class PiecewiseTriangles implements ScatteredSurface {
   }
 
   #valueIn(triangle: number): number {
-    const value = this.#parts.form.value(triangle, this.#locator.weights);
     const { ends, stride } = this.#ranges;
-    const at = triangle * stride;
-    return value >= ends[at] && value <= ends[at + 1] ? value : this.#settled(triangle, value);
+    // Read first, so that the wait for memory passes while the value is worked out.
+    const low = ends[triangle * stride];
+    const high = ends[triangle * stride + 1];
+    const value = this.#parts.form.value(triangle, this.#locator.weights);
+    return value >= low && value <= high ? value : this.#settled(triangle, value);
   }
 
   /** A value of a triangle, moved into its range if only rounding put it outside. */

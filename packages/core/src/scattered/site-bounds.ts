@@ -2,7 +2,7 @@ import { EPSILON } from '../rounding.js';
 import { heightAbove, isSloped, type PlaneBounds } from '../surface/plane-bounds.js';
 import type { Plane } from '../surface-types.js';
 import type { Field, SiteBound } from './problem.js';
-import { cornerSize, neighbourhoodRanges, type Ranges } from './ranges.js';
+import { cornerSize, type Ranges } from './ranges.js';
 import type { CheckedField } from './read-field.js';
 
 /** A bound that is one plane over all the triangles. */
@@ -71,7 +71,6 @@ export function planeBounds(field: CheckedField, { floor, ceiling }: PlaneBounds
 }
 
 /** The bounds of `'between'`. They are values of the data, so they imply every constant bound. */
-export function betweenBounds(field: Field): SiteBound[] {
-  const ranges = neighbourhoodRanges(field);
+export function betweenBounds(field: Field, ranges: Ranges): SiteBound[] {
   return [1, -1].map((side) => new RangeBound(field, ranges, side));
 }

@@ -59,6 +59,9 @@ function turnInward({ mesh, gradients, bounds }: ScatteredProblem, changed: Uint
   }
 }
 
+/** A smaller factor would be a denormal, with too few digits to stop at the bound. */
+const LEAST_FACTOR = 2 ** -1022;
+
 /**
  * Scales each gradient toward the safe one until f + ∇f·e/3 is within the bounds of the triangles on
  * both sides of every edge e at its site. Returns how many it changed.
@@ -69,30 +72,34 @@ function limitGradients(problem: ScatteredProblem): number {
     gradients,
     bounds,
   } = problem;
+  if (bounds.length === 0) return 0;
   const safe = safeGradients(problem);
   const turned = new Uint8Array(gradients.length / 2);
   turnInward(problem, turned);
   const factors = new Float64Array(gradients.length / 2).fill(1);
-  for (const bound of bounds) {
-    const { side, slopeU, slopeV } = bound;
-    for (let end = 0; end < 2 * corners.length; end++) {
-      const edge = end >> 1;
-      const triangle = (edge / 3) | 0;
-      if (states[triangle] !== SOLID) continue;
-      const site = corners[end & 1 ? nextEdge(edge) : edge];
-      const other = corners[end & 1 ? edge : nextEdge(edge)];
+  for (let edge = 0; edge < corners.length; edge++) {
+    const triangle = (edge / 3) | 0;
+    if (states[triangle] !== SOLID) continue;
+    const site = corners[edge];
+    const safeU = safe[2 * site];
+    const safeV = safe[2 * site + 1];
+    for (let other = nextEdge(edge); other !== edge; other = nextEdge(other)) {
       // Rounded as the form rounds them, so that a site on a bound sees the very step that it will take.
-      const u = side * (points[2 * other] - points[2 * site]) * (1 / 3);
-      const v = side * (points[2 * other + 1] - points[2 * site + 1]) * (1 / 3);
-      const fallU = (safe[2 * site] - gradients[2 * site]) * u;
-      const fallV = (safe[2 * site + 1] - gradients[2 * site + 1]) * v;
-      const room = bound.room(site, triangle);
-      const left = room + (safe[2 * site] - slopeU) * u + (safe[2 * site + 1] - slopeV) * v;
+      const u = (points[2 * corners[other]] - points[2 * site]) * (1 / 3);
+      const v = (points[2 * corners[other] + 1] - points[2 * site + 1]) * (1 / 3);
+      const fallU = (safeU - gradients[2 * site]) * u;
+      const fallV = (safeV - gradients[2 * site + 1]) * v;
       // The two cancel where a steep gradient crosses the edge, and their rounding needs room as well.
-      const rounding = left > 0 ? 4 * EPSILON * (Math.abs(fallU) + Math.abs(fallV)) : 0;
-      const fall = fallU + fallV + rounding;
-      if (factors[site] * fall > left && fall > 0 && fall - left > bound.leeway(triangle))
-        factors[site] = left > 0 ? left / fall : 0;
+      const rounding = 4 * EPSILON * (Math.abs(fallU) + Math.abs(fallV));
+      for (let k = 0; k < bounds.length; k++) {
+        const bound = bounds[k];
+        const { side, slopeU, slopeV } = bound;
+        const left =
+          bound.room(site, triangle) + side * (safeU - slopeU) * u + side * (safeV - slopeV) * v;
+        const fall = side * (fallU + fallV) + (left > 0 ? rounding : 0);
+        if (factors[site] * fall > left && fall > 0 && fall - left > bound.leeway(triangle))
+          factors[site] = left / fall > LEAST_FACTOR ? left / fall : 0;
+      }
     }
   }
   for (let k = 0; k < gradients.length; k++) {
