@@ -1,6 +1,7 @@
 import Delaunator from 'delaunator';
 import { refuse } from '../errors.js';
 import { EPSILON } from '../rounding.js';
+import { isFolded, joinInOrder } from './folds.js';
 import { distance, doubleArea, linkEdges, type Mesh, nextEdge, SLIVER, SOLID } from './mesh.js';
 
 /**
@@ -194,9 +195,14 @@ function sweep(
   const swept = new Int32Array(triangles);
   const lost = unusedSites({ points, corners: swept, states: new Uint8Array(swept.length / 3) });
   if (lost.length > MAX_LOST || swept.length === 0) crowded(lost[0]);
-  if (lost.length === 0) return { points, corners: swept, twins: halfedges.slice() };
-  const corners = insertSites(points, swept, lost);
-  return { points, corners, twins: linkEdges(corners, points.length / 2, () => crowded(lost[0])) };
+  let corners: Int32Array = lost.length > 0 ? insertSites(points, swept, lost) : swept;
+  if (isFolded(points, corners)) corners = joinInOrder(points);
+  if (corners === swept) return { points, corners, twins: halfedges.slice() };
+  return {
+    points,
+    corners,
+    twins: linkEdges(corners, points.length / 2, () => crowded(lost[0] ?? 0)),
+  };
 }
 
 /** The Delaunay triangulation of some sites, with every one of them a corner. `rows` name them in errors. */
