@@ -18,7 +18,7 @@ export { estimatorScheme, slopeRuleOf } from './estimator-scheme.js';
 export { checkKeys, readChoice } from './options.js';
 export { describeRange, readParameters } from './parameters.js';
 export { readCoordinate, readCoordinates } from './queries.js';
-export { EPSILON, settle } from './rounding.js';
+export { boundError, EPSILON, productError, settle, sumError, widthError } from './rounding.js';
 export { assembleScheme, listSchemes } from './scheme.js';
 export { canKeep, SHAPES } from './shapes.js';
 export { suggest } from './suggest.js';

@@ -1,5 +1,5 @@
 import type { CurveOptions, Shape } from '@shapekeep/core';
-import { EPSILON, isBound, readBound } from '@shapekeep/core/internal';
+import { boundError, EPSILON, isBound, readBound, widthError } from '@shapekeep/core/internal';
 import type { Knot } from './knots.js';
 import type { DataFault } from './study.js';
 
@@ -19,7 +19,8 @@ function beyondBound(knots: readonly Knot[], name: 'min' | 'max', bound: unknown
   if (!isBound(bound, side)) return undefined;
   const [intercept, slope] = readBound(name, bound, ['slope']);
   const knot = knots.find(({ x, y }) => {
-    const rounding = slope && 4 * EPSILON * (Math.abs(intercept) + Math.abs(slope * x));
+    const size = Math.abs(intercept) + Math.abs(slope * x);
+    const rounding = slope && boundError(size, intercept + slope * x);
     return side * (intercept + slope * x - y) > rounding;
   });
   const where = side > 0 ? 'below' : 'above';
@@ -57,16 +58,17 @@ function offHull(knots: readonly Knot[], shape: Shape, sign: number): Fault {
     }
     hull.push(i);
   });
-  const exactPlaces = knots.every(({ x }) => Number.isSafeInteger(x));
+  const span = knots[knots.length - 1].x - knots[0].x;
   let worst: Knot[] | undefined;
   let furthest = 0;
   for (let edge = 1; edge < hull.length; edge++) {
     const [left, right] = [knots[hull[edge - 1]], knots[hull[edge]]];
-    const reach = exactPlaces ? 0 : Math.max(-left.x, right.x) / (right.x - left.x);
-    const size = Math.abs(left.y) + Math.abs(right.y) + Math.abs(right.y - left.y) * reach;
+    const stretch = widthError(left.x, right.x, span) / (right.x - left.x);
+    const rounding =
+      2 * EPSILON * (Math.abs(left.y) + Math.abs(right.y)) + Math.abs(right.y - left.y) * stretch;
     for (let i = hull[edge - 1] + 1; i < hull[edge]; i++) {
       const distance = sign * height(knots[i], left, right);
-      if (distance > Math.max(furthest, 2 * EPSILON * size)) {
+      if (distance > Math.max(furthest, rounding)) {
         furthest = distance;
         worst = [knots[i], left, right];
       }

@@ -1,5 +1,5 @@
 import { isBound, readBound } from '../bounds.js';
-import { EPSILON } from '../rounding.js';
+import { boundError } from '../rounding.js';
 import type { CurveOptions, Line } from './types.js';
 
 /** A line that a curve stays above (side 1) or below (side −1). */
@@ -27,6 +27,6 @@ export function readLineBounds({ min, max }: Pick<CurveOptions, 'min' | 'max'>):
 export function clearance({ side, intercept, slope }: LineBound, x: number, y: number): number {
   const distance = side * (y - (intercept + slope * x));
   if (slope === 0) return distance;
-  const noise = 4 * EPSILON * (Math.abs(intercept) + Math.abs(slope * x));
+  const noise = boundError(Math.abs(intercept) + Math.abs(slope * x), intercept + slope * x);
   return Math.abs(distance) <= noise ? 0 : distance;
 }

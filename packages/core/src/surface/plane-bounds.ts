@@ -1,6 +1,6 @@
 import { isBound, readBound } from '../bounds.js';
 import { refuse } from '../errors.js';
-import { EPSILON } from '../rounding.js';
+import { boundError } from '../rounding.js';
 import type { GridOptions, Plane } from '../surface-types.js';
 
 /** The planes that a surface stays between. */
@@ -42,7 +42,8 @@ export function heightAbove(
   y: number,
   z: number,
 ): number {
-  const height = z - (intercept + slopeX * x + slopeY * y);
+  const level = intercept + slopeX * x + slopeY * y;
+  const height = z - level;
   const tilt = Math.abs(slopeX * x) + Math.abs(slopeY * y);
   if (!(tilt > 0)) return height;
   const size = Math.abs(intercept) + tilt;
@@ -53,7 +54,7 @@ export function heightAbove(
       `The bound ${intercept} + ${slopeX}·x + ${slopeY}·y does not fit in a double at (${x}, ${y}). Give min or max smaller slopes.`,
     );
   }
-  return Math.abs(height) <= 4 * EPSILON * size ? 0 : height;
+  return Math.abs(height) <= boundError(size, level) ? 0 : height;
 }
 
 /** The constant bounds, which hold with no tolerance; infinite where there is none. */
