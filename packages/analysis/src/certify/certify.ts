@@ -1,69 +1,96 @@
-import type {
-  Curve,
-  CurvePiece,
-  GridSurface,
-  ScatteredSurface,
-  Shape,
-  Surface,
-} from '@shapekeep/core';
-import { refuse, SHAPES, show } from '@shapekeep/core/internal';
+import type { Curve, GridSurface, ScatteredSurface, Shape, Surface } from '@shapekeep/core';
+import { refuse, show } from '@shapekeep/core/internal';
+import { UnsoundPieces } from './audit.js';
 import { readClaims } from './claims.js';
-import { allPieces, proveCurve } from './prove-curve.js';
-import { gridExaminer } from './prove-grid.js';
-import { examineScattered } from './prove-scattered.js';
-import { sampleCurve } from './sample-curve.js';
-import type { BoundClaim, Certificate, CertifyOptions, Claim, Finding } from './types.js';
+import { curveSubject } from './curve-subject.js';
+import { gridSubject } from './grid-subject.js';
+import { boundProver } from './provers.js';
+import { sample } from './sample.js';
+import { scatteredSubject } from './scattered-subject.js';
+import type { Patch, Prover, Subject } from './subject.js';
+import type { Certificate, CertifyOptions, Claim, Finding } from './types.js';
+import { worse } from './worst.js';
 
-const CURVE_SHAPES: readonly Shape[] = SHAPES.filter((shape) => !shape.includes('-'));
-const GRID_SHAPES: readonly Shape[] = SHAPES.filter((shape) => !shape.startsWith('con'));
-const SCATTERED_SHAPES: readonly Shape[] = ['positive', 'bounded'];
+const UNSETTLED = 'The search of a piece ended with neither a proof nor a violation.';
 
-type Certifier = (options: CertifyOptions) => Certificate;
-
-function judge(claims: readonly Claim[], examine: (claim: Claim) => Finding): Certificate {
-  const shapes = [...new Set(claims.map((claim) => claim.shape))];
-  let status: Certificate['status'] = 'proved';
-  for (const claim of claims) {
-    const finding = examine(claim);
-    if (typeof finding !== 'string') return { status: 'violated', shapes, witness: finding };
-    if (finding !== 'proved') status = finding;
-  }
-  return { status, shapes };
-}
-
-function curveCertifier(f: Curve): Certifier {
-  let pieces: readonly CurvePiece[] | undefined;
-  return (options) => {
-    const claims = readClaims(options, f.report.shapes, CURVE_SHAPES, ['slope']);
-    if (!pieces) {
-      const found = f.pieces();
-      pieces = found && allPieces(f, found);
-    }
-    return judge(claims, (claim) =>
-      pieces ? proveCurve(f, pieces, claim) : sampleCurve(f, claim),
-    );
-  };
-}
-
-/** `certify` for several requests about one result. A curve's pieces are read once for them all. */
-export function certifier(f: Curve | Surface): Certifier {
+function subjectOf(f: Curve | Surface): Subject {
   if (typeof f?.at !== 'function' || !f.report) {
     refuse('invalid-data', `certify got ${show(f)}. Give it what a scheme built.`);
   }
-  if (!('gradient' in f)) return curveCertifier(f);
-  const isScattered = f.kind === 'scattered';
+  if (!('gradient' in f)) return curveSubject(f);
+  return f.kind === 'scattered'
+    ? scatteredSubject(f as ScatteredSurface)
+    : gridSubject(f as GridSurface);
+}
+
+/** Shows every piece to a prover for each claim, in one pass: a surface makes its pieces anew for each. */
+function prove(subject: Subject, claims: readonly Claim[], audit: boolean): Finding[] | undefined {
+  const patches = subject.patches(audit);
+  if (!patches) return undefined;
+  const provers = claims.map((claim) =>
+    claim.order === 0
+      ? boundProver(subject, claim)
+      : (subject.signProver?.(claim) as Prover<Patch>),
+  );
+  for (const patch of patches) for (const prover of provers) prover.see(patch);
+  return provers.map((prover) => prover.finding());
+}
+
+/** A step between two data is a mean of slopes, so it counts only where no slope was found. */
+function withData(subject: Subject, claim: Claim, finding: Finding): Finding {
+  if (typeof finding === 'string') return subject.dataViolation(claim) ?? finding;
+  return (claim.order === 0 && worse(finding, subject.dataViolation(claim))) || finding;
+}
+
+function certificate(shapes: Shape[], findings: readonly Finding[], flaw?: string): Certificate {
+  const witnesses = findings
+    .filter((finding) => typeof finding !== 'string')
+    .sort((a, b) => shapes.indexOf(a.shape) - shapes.indexOf(b.shape) || b.excess - a.excess);
+  if (witnesses.length > 0) {
+    const { side, excess, ...witness } = witnesses[0];
+    return { status: 'violated', shapes, witness, witnesses, ...(flaw && { reason: flaw }) };
+  }
+  const reason = flaw ?? (findings.includes('undecided') ? UNSETTLED : undefined);
+  if (reason) return { status: 'undecided', shapes, reason };
+  return { status: findings.includes('sampled') ? 'sampled' : 'proved', shapes };
+}
+
+/** `certify` for several requests about one result. What they share is worked out once. */
+export function certifier(f: Curve | Surface): (options: CertifyOptions) => Certificate {
+  const subject = subjectOf(f);
+  // Several shapes may stand for one inequality, as 'monotone' and 'increasing' do on a grid.
+  const keyOf = (claim: Claim): string => JSON.stringify({ ...claim, shape: undefined });
+  const known = new Map<string, Finding>();
+  let flaw: string | undefined;
+  const examine = (claims: readonly Claim[]): Finding[] => {
+    try {
+      const findings = flaw ? undefined : prove(subject, claims, known.size === 0);
+      if (findings) return findings;
+    } catch (error) {
+      if (!(error instanceof UnsoundPieces)) throw error;
+      flaw = error.message;
+    }
+    return claims.map((claim) => sample(subject, claim));
+  };
   return (options) => {
-    const shapes = isScattered ? SCATTERED_SHAPES : GRID_SHAPES;
-    const claims = readClaims(options, f.report.shapes, shapes, ['slopeX', 'slopeY']);
-    if (!isScattered) return judge(claims, gridExaminer(f as GridSurface));
-    return judge(claims, (claim) => examineScattered(f as ScatteredSurface, claim as BoundClaim));
+    const { shapes, claims } = readClaims(options, f.report.shapes, subject);
+    const distinct = new Map(claims.map((claim) => [keyOf(claim), claim]));
+    const open = [...distinct.values()].filter((claim) => !known.has(keyOf(claim)));
+    (open.length > 0 ? examine(open) : []).forEach((finding, k) => {
+      known.set(keyOf(open[k]), withData(subject, open[k], finding));
+    });
+    const findings = claims.map((claim) => {
+      const finding = known.get(keyOf(claim)) as Finding;
+      return typeof finding === 'string' ? finding : { ...finding, shape: claim.shape };
+    });
+    return certificate(shapes, findings, claims.length > 0 ? flaw : undefined);
   };
 }
 
 /**
- * Proves that a result has some shapes on all of its domain, or returns a place where one fails.
- * It reads the unclamped pieces and takes nothing on trust from the scheme. A result that has no
- * pieces is sampled.
+ * Proves that a result has some shapes on all of its domain, or returns the worst places where they
+ * fail. It reads the unclamped pieces, holds them against `at`, and takes nothing on trust from the
+ * scheme. A result that has no pieces is sampled.
  */
 export function certify(f: Curve | Surface, options: CertifyOptions = {}): Certificate {
   return certifier(f)(options);

@@ -1,24 +1,19 @@
-/**
- * Walks downhill from a place in the unit interval or square, so that a witness shows how bad a
- * fault is and not only that there is one. It keeps off the edges, where a neighbour's piece counts.
- */
-export function descend(
-  height: (place: readonly number[]) => number,
-  start: readonly number[],
-): number[] {
-  const inside = (t: number): number => Math.min(Math.max(t, 2 ** -40), 1 - 2 ** -40);
-  let best = start.map(inside);
+import type { Place } from './types.js';
+
+/** Walks downhill in the unit box, by steps along its axes that start at `step` and shrink. */
+export function descend(height: (place: Place) => number, start: Place, step: number): Place {
+  let best = start;
   let lowest = height(best);
-  for (let step = 1 / 4, tries = 0; step > 1e-9 && tries < 400; tries++) {
+  for (let stride = step, tries = 0; stride > 1e-8 && tries < 200; tries++) {
     const before = lowest;
     for (let move = 0; move < 2 * start.length; move++) {
       const place = best.map((t, axis) =>
-        axis === move >> 1 ? inside(t + (move & 1 ? step : -step)) : t,
+        axis === move >> 1 ? Math.min(Math.max(t + (move & 1 ? stride : -stride), 0), 1) : t,
       );
       const value = height(place);
       if (value < lowest) [best, lowest] = [place, value];
     }
-    if (!(lowest < before)) step /= 2;
+    if (!(lowest < before)) stride /= 2;
   }
   return best;
 }

@@ -1,2 +1,2 @@
 export { certify } from './certify.js';
-export type { Certificate, CertifyOptions, Witness } from './types.js';
+export type { Certificate, CertifyOptions, Violation, Witness } from './types.js';

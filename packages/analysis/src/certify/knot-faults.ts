@@ -1,58 +1,75 @@
 import type { CurvePiece } from '@shapekeep/core';
-import { GRAIN, largest } from './rounding.js';
-import type { SignClaim, Witness } from './types.js';
+import { EPSILON, widthError } from '@shapekeep/core/internal';
+import { GRAIN, largest, spreadNoise, underflowNoise } from './rounding.js';
+import type { SignClaim, Violation } from './types.js';
+import { violation, worse } from './worst.js';
 
-/** The slope at one end of a piece, and how far rounding in y and in x can have moved it. */
-function endSlope(
-  { x0, x1, values, weights }: CurvePiece,
-  atEnd: boolean,
-  span: number,
-): [number, number] {
-  const degree = values.length - 1;
+/** The slope at one end of a piece, and how far rounding in y, and in x, can have moved it. */
+function endSlope(piece: CurvePiece, atEnd: boolean, span: number): [number, number, number] {
+  const { x0, x1, values, weights } = piece;
+  const [degree, width] = [values.length - 1, x1 - x0];
   const [outer, inner] = atEnd ? [degree, degree - 1] : [0, 1];
-  const gain = (degree * (weights[inner] / weights[outer])) / (x1 - x0);
-  const slope = gain * (atEnd ? values[outer] - values[inner] : values[inner] - values[outer]);
-  // Whole numbers are exact however large, as timestamps are.
-  const exact = Number.isSafeInteger(x0) && Number.isSafeInteger(x1);
-  const reach = Math.min(largest([x0, x1]), exact ? span : Infinity) / (x1 - x0);
+  const gain = degree * (weights[inner] / weights[outer]);
+  const step = atEnd ? values[outer] - values[inner] : values[inner] - values[outer];
+  const slope = (gain * step) / width;
+  const error =
+    2 * EPSILON * Math.abs(values[outer]) +
+    2 * EPSILON * Math.abs(values[inner]) +
+    underflowNoise([width]);
   return [
     slope,
-    GRAIN * (gain * largest([values[outer], values[inner]]) + Math.abs(slope) * (1 + reach)),
+    (gain * error) / width + GRAIN * Math.abs(slope) + Number.MIN_VALUE,
+    Math.abs(slope) * (widthError(x0, x1, span) / width),
   ];
 }
 
-/**
- * Where pieces that each have a shape fail to have it together: a step the wrong way or, for a bend,
- * any step or a slope that falls back. Slopes are held against the steepest so far, so that faults
- * too slight to see one by one cannot add up.
- */
-export function knotFault(
-  pieces: readonly CurvePiece[],
-  { shape, order, side }: SignClaim,
-): Witness | undefined {
-  const span = pieces[pieces.length - 1]?.x1 - pieces[0]?.x0;
-  let steepest = -Infinity;
-  let floor = -Infinity;
+/** The largest jump in value: any at all, or with a direction, one against it. */
+export function worstJump(pieces: readonly CurvePiece[], claim: SignClaim): Violation | undefined {
+  const side = claim.order === 1 ? claim.side : 0;
+  let worst: Violation | undefined;
   for (let i = 1; i < pieces.length; i++) {
-    const [before, piece] = [pieces[i - 1], pieces[i]];
-    const joined = before.x1 === piece.x0;
+    const before = pieces[i - 1];
+    const piece = pieces[i];
     const step = piece.values[0] - before.values[before.values.length - 1];
-    const wrong = order === 1 && side !== 0 ? -side * step : joined ? Math.abs(step) : 0;
-    if (wrong > 0 && wrong > GRAIN * largest([...before.values, ...piece.values])) {
-      return { shape, x: piece.x0, order, value: step };
+    if (side ? side * step >= 0 : step === 0 || before.x1 !== piece.x0) continue;
+    if (Math.abs(step) > spreadNoise([...before.values, ...piece.values], 1)) {
+      worst = worse(worst, violation({ ...claim, side }, [piece.x0], step));
     }
-    if (order === 1) continue;
-    if (!joined) {
+  }
+  return worst;
+}
+
+/**
+ * The largest fall in slope at a knot, for a bend. Slopes are held against the steepest so far, so
+ * that faults too slight to see one by one cannot add up.
+ */
+export function worstCorner(
+  pieces: readonly CurvePiece[],
+  claim: SignClaim,
+): Violation | undefined {
+  const { side } = claim;
+  const span = pieces[pieces.length - 1]?.x1 - pieces[0]?.x0;
+  let worst: Violation | undefined;
+  let [floor, steepest] = [-Infinity, NaN];
+  for (let i = 1; i < pieces.length; i++) {
+    const before = pieces[i - 1];
+    const piece = pieces[i];
+    if (before.x1 !== piece.x0) {
       floor = -Infinity;
       continue;
     }
-    const [arriving, arrivingNoise] = endSlope(before, true, span);
-    const [leaving, leavingNoise] = endSlope(piece, false, span);
-    // Either piece may have taken its slope from the other, and with it the other's rounding.
-    const noise = arrivingNoise + leavingNoise;
-    if (side * arriving - noise > floor) [floor, steepest] = [side * arriving - noise, arriving];
-    if (side * leaving + noise < floor)
-      return { shape, x: piece.x0, order, value: leaving - steepest };
+    const [arriving, arrivingInY, arrivingInX] = endSlope(before, true, span);
+    const [leaving, leavingInY, leavingInX] = endSlope(piece, false, span);
+    let [below, above] = [arrivingInY + arrivingInX, leavingInY + leavingInX];
+    // At a smooth knot either piece may have taken its slope from the other, and with it its rounding.
+    if (Math.abs(leaving - arriving) <= arrivingInY + leavingInY) {
+      below = above = arrivingInY + leavingInY + largest([arrivingInX, leavingInX]);
+    }
+    if (side * arriving - below > floor) [floor, steepest] = [side * arriving - below, arriving];
+    if (side * leaving + above < floor) {
+      worst = worse(worst, violation(claim, [piece.x0], leaving - steepest));
+      floor = -Infinity;
+    }
   }
-  return undefined;
+  return worst;
 }

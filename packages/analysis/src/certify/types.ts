@@ -21,37 +21,62 @@ export interface Witness {
   readonly value: number;
 }
 
+/** The worst place of one shape: on one side of its bounds, or along one axis. */
+export interface Violation extends Witness {
+  /** Where a value is at fault, the side on which it is out of range. */
+  readonly side?: 'min' | 'max';
+  /** How far `value` is out of range. It is never negative. */
+  readonly excess: number;
+}
+
 /** The verdict on some shapes. */
 export interface Certificate {
   /**
-   * `'proved'` holds everywhere, to rounding. `'undecided'` means that the search ran out of depth,
-   * and `'sampled'` that there are no pieces to reason about and no sample failed.
+   * `'proved'` holds everywhere, to the rounding of the pieces. `'sampled'` means that there are no
+   * pieces to reason about and no sample failed. `'undecided'` comes with a `reason`.
    */
   readonly status: 'proved' | 'violated' | 'undecided' | 'sampled';
   /** The shapes that were examined. */
   readonly shapes: readonly Shape[];
-  /** Present when the status is `'violated'`. */
+  /** Present when the status is `'violated'`: the worst place of the first shape that fails. */
   readonly witness?: Witness;
+  /** With `witness`: the worst place of every shape, side and axis that fails. It is the first. */
+  readonly witnesses?: readonly Violation[];
+  /** Why there is no proof although the result has pieces. */
+  readonly reason?: string;
 }
 
-/** That `side` times the height above `intercept + Σ slopes[k]·coordinate[k]` is never negative. */
-export interface BoundClaim {
-  readonly shape: 'positive' | 'bounded';
-  readonly order: 0;
+/** A coordinate for each axis of the data. */
+export type Point = readonly number[];
+
+/** A number from 0 to 1 for each axis of a piece. */
+export type Place = readonly number[];
+
+/** That `side` times the height above `intercept + Σ slopes[k]·point[k]` is never negative. */
+export interface Bound {
   readonly side: number;
   readonly intercept: number;
   readonly slopes: readonly number[];
 }
 
-/** That a derivative has the sign `side`; or, where that is 0, the sign of the data's own steps. */
+/** That values keep to one side of `bound`; or, without one, of the data around each piece. */
+export interface BoundClaim {
+  readonly shape: Shape;
+  readonly order: 0;
+  readonly side: number;
+  readonly bound?: Bound;
+}
+
+/** That a derivative has the sign `side`; or, where that is 0, the sign of each piece's own step. */
 export interface SignClaim {
   readonly shape: Shape;
   readonly order: 1 | 2;
   readonly side: number;
+  readonly axis: number;
 }
 
 /** One inequality that a shape stands for. */
 export type Claim = BoundClaim | SignClaim;
 
 /** What became of one claim. */
-export type Finding = Witness | Exclude<Certificate['status'], 'violated'>;
+export type Finding = Violation | Exclude<Certificate['status'], 'violated'>;

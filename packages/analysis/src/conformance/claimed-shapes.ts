@@ -14,10 +14,10 @@ export function shapes<K extends InterpolantKind>(
     return `The scheme lists shape '${asked}' and was asked for it, but its report leaves it out.`;
   }
   return firstFault(claimed, (shape) => {
-    const { status, witness } = shapeCertifier<K>(result, options)(shape);
+    const { status, witness, reason } = shapeCertifier<K>(result, options)(shape);
     if (status === 'proved' || status === 'sampled') return undefined;
     const place = witness?.y === undefined ? `x = ${witness?.x}` : `(${witness.x}, ${witness.y})`;
-    return `The report claims shape '${shape}', which is ${status}${witness ? ` at ${place}` : ''}.`;
+    return `The report claims shape '${shape}', which is ${status}${witness ? ` at ${place}` : ''}.${reason ? ` ${reason}` : ''}`;
   });
 }
 
