@@ -90,6 +90,20 @@ precipitation_mm,monotone,true,tension,true,proved,,,\n`,
     });
   });
 
+  it('names the worst place on each side of the bounds', async () => {
+    const { out, err } = await shapekeep(
+      'check - --scheme spline --shape bounded --min 0 --max 1 --format json',
+      'x,y\n0,0\n1,0\n2,1\n3,1\n',
+    );
+    // The spline is x(x − 1)(7 − 2x)/6, which turns at 3/2 ± √39/6.
+    const [{ witnesses }] = JSON.parse(out);
+    expect(Object.fromEntries(witnesses.map(({ side, x }) => [side, x]))).toEqual({
+      min: expect.closeTo(1.5 - Math.sqrt(39) / 6, 5),
+      max: expect.closeTo(1.5 + Math.sqrt(39) / 6, 5),
+    });
+    expect(err.match(/loses the shape bounded/g)).toHaveLength(2);
+  });
+
   it('exits with 1 and a witness when the curve loses a shape', async () => {
     const { status, out, err } = await shapekeep(
       'check - --scheme hermite --estimator arithmetic-mean --shape positive --format json',

@@ -31,6 +31,14 @@ describe('curves', () => {
     expect(svg.querySelector('rect').getAttribute('fill')).toBe('#fff');
   });
 
+  test('each side of the bounds that fails is told and marked', async () => {
+    const flags = '--scheme spline --shape bounded --min 0 --max 1.1'.split(' ');
+    // The spline is x(x − 1)(7 − 2x)/6, which turns at 3/2 ± √39/6.
+    const { panels, svg } = await plotted(['-', ...flags], 'x,y\n0,0\n1,0\n2,1\n3,1');
+    expect(svg.querySelector('desc').textContent).toMatch(/−0.2517 at 0.459\d* and 1.252 at 2.54/);
+    expect(panels[0].all('.cross')).toHaveLength(2);
+  });
+
   test('schemes share their axes, and a violation is told and marked where it is', async () => {
     const flags = ['--scheme', 'tension,spline', '--shape', 'positive'];
     const { panels, svg } = await plotted(['-', ...flags], DIP);

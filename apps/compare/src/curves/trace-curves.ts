@@ -42,7 +42,7 @@ function draw(
 ): Drawing {
   const { id, result: curve } = fit;
   if (!curve) return { id, line: [], beyond: [], astray: [], witnesses: [] };
-  const failures = [...fit.certificates.values()].flatMap(({ witness }) => witness ?? []);
+  const failures = [...fit.certificates.values()].flatMap(({ witnesses }) => witnesses ?? []);
   const shapes = order === 0 ? failures.map(({ shape }) => shape) : [];
   const traced = order === 0 ? curve : derivative(curve, order, unit);
   const { line, beyond, astray } = traceCurve(traced, window.range, window.columns, shapes, bounds);

@@ -60,12 +60,10 @@ export function fitsOf(bench: Bench): SurfaceFit[] {
 export function failuresOf({ certificates, lacking }: SurfaceFit): Verdict[] {
   return [
     ...Array.from(lacking, ([shape, place]) => ({ shape, status: 'lacking' as const, place })),
-    ...Array.from(certificates, ([shape, { status, witness }]) => ({
-      shape,
-      status,
-      place: witness,
-    })),
-  ].flatMap((verdict) => (verdict.place ? { ...verdict, series: 0 } : []));
+    ...[...certificates].flatMap(([shape, { status, witnesses = [] }]) =>
+      witnesses.map((place) => ({ shape, status, place })),
+    ),
+  ].map((verdict) => ({ ...verdict, series: 0 }));
 }
 
 /** The bounds that a surface is judged by. */

@@ -25,6 +25,9 @@ interface Verdict {
   y?: number | string;
   quantity?: string;
   value?: number;
+  /** This and `witnesses` are only in JSON, so that a table has one row for each shape. */
+  reason?: string;
+  witnesses?: object[];
 }
 
 const HEADER = [
@@ -69,16 +72,22 @@ function checkSubject(
         value: fault.value,
       };
     }
-    const { status, witness } = certificate;
-    if (!witness) return { ...about, status };
-    const place = placeOf(origin, witness);
-    const where = Object.entries(place).map(([axis, at]) => `${show(origin.names[axis])} = ${at}`);
+    const { status, witnesses, reason } = certificate;
+    if (!witnesses) return { ...about, status, reason };
     const promise = guaranteed ? 'although it claims to keep it' : 'which it does not guarantee';
-    context.violation(
-      `Column ${show(name)}: at ${where.join(', ')}, scheme ${show(scheme.id)} loses the shape ${shape}, ${promise}.`,
-    );
-    const quantity = QUANTITIES[witness.order] + (witness.axis ? ` along ${witness.axis}` : '');
-    return { ...about, status, ...place, quantity, value: witness.value };
+    const faults = witnesses.map((witness) => {
+      const place = placeOf(origin, witness);
+      const where = Object.entries(place).map(
+        ([axis, at]) => `${show(origin.names[axis])} = ${at}`,
+      );
+      context.violation(
+        `Column ${show(name)}: at ${where.join(', ')}, scheme ${show(scheme.id)} loses the shape ${shape}, ${promise}.`,
+      );
+      const quantity = QUANTITIES[witness.order] + (witness.axis ? ` along ${witness.axis}` : '');
+      return { ...place, quantity, value: witness.value, side: witness.side };
+    });
+    const { side, ...worst } = faults[0];
+    return { ...about, status, ...worst, reason, witnesses: faults };
   });
 }
 

@@ -1,4 +1,4 @@
-import { type Comparison, compare } from '@shapekeep/analysis';
+import { type Comparison, compare, type Witness } from '@shapekeep/analysis';
 import { SHAPES } from '@shapekeep/core/internal';
 import { type Command, Option } from 'commander';
 import type { Context } from '../context.js';
@@ -25,11 +25,12 @@ Examples:
   shapekeep compare rain.csv --plugin my-scheme.js`;
 
 function toRecord({ origin, ...row }: Row): object {
+  const placed = (witness: Witness): object => ({ ...witness, ...placeOf(origin, witness) });
   const shapes = Object.entries(row.shapes).map(([shape, certificate]) => {
-    const { witness } = certificate;
+    const { witness, witnesses } = certificate;
     return [
       shape,
-      { ...certificate, witness: witness && { ...witness, ...placeOf(origin, witness) } },
+      { ...certificate, witness: witness && placed(witness), witnesses: witnesses?.map(placed) },
     ];
   });
   return { ...row, shapes: Object.fromEntries(shapes) };

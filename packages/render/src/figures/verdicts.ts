@@ -10,7 +10,7 @@ import { formatNumber, listNames } from './text.js';
 type AnyAttempts = Attempts<'curve' | 'grid' | 'scattered'>;
 type Place = Pick<Witness, 'x' | 'y' | 'value' | 'axis'>;
 
-/** What became of one shape of one series under one scheme. */
+/** What became of one shape of one series under one scheme. Each side or axis that fails has its own. */
 export interface Verdict {
   readonly series: number;
   readonly shape: Shape;
@@ -50,8 +50,9 @@ export function judge(all: readonly AnyAttempts[], { retell }: FigureOptions): J
     const errors = new Set<string>();
     all.forEach(({ attempts }, series) => {
       const { result, certificates, thrown: error } = attempts[k];
-      for (const [shape, { status, witness }] of certificates) {
-        verdicts.push({ series, shape, status, place: witness });
+      for (const [shape, { status, witnesses }] of certificates) {
+        for (const place of witnesses ?? [undefined])
+          verdicts.push({ series, shape, status, place });
       }
       if (result) return;
       const message = describeError(error);
@@ -98,21 +99,23 @@ export function labelVerdicts(
     const shapes = [...new Set(found.map(({ shape }) => shape))];
     return shapes.map((shape) => found.filter((verdict) => verdict.shape === shape));
   };
-  const subject = (group: Verdict[]): string =>
-    group.length === names.length
-      ? group[0].shape
-      : `${group[0].shape} (${listNames(
-          group.map(({ series }) => names[series]),
-          120,
-        )})`;
-  const where = ([{ shape, place }, ...others]: Verdict[]): string => {
-    if (!place || others.length > 0) return '';
+  const seriesOf = (group: Verdict[]): number[] => [...new Set(group.map(({ series }) => series))];
+  const subject = (group: Verdict[]): string => {
+    const some = seriesOf(group).map((series) => names[series]);
+    return group[0].shape + (some.length === names.length ? '' : ` (${listNames(some, 120)})`);
+  };
+  const tell = ({ shape, place }: Verdict): string => {
+    if (!place) return '';
     const at = axes.map((axis, k) => formatPlace(axis, k ? (place.y as number) : place.x));
-    const value = limitsValues(shape) ? `, ${formatExcess(place, bounds)}` : '';
+    const value = limitsValues(shape) ? ` ${formatExcess(place, bounds)}` : '';
     const [from, to] = axes[0].range;
     const hidden = place.x < from || place.x > to ? ' (out of view)' : '';
     return `${value} at ${at.length > 1 ? `(${at.join(', ')})` : at[0]}${hidden}`;
   };
+  const where = (group: Verdict[]): string =>
+    seriesOf(group).length > 1
+      ? ''
+      : (limitsValues(group[0].shape) ? ',' : '') + group.map(tell).join(' and');
   return [
     ...PASSES.flatMap(([status, words, colour]) => {
       const subjects = groups(status).map(subject);
