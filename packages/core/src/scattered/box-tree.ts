@@ -43,6 +43,12 @@ export class BoxTree {
     return Math.min((leaf - this.leaves) * LEAF, this.edges.length);
   }
 
+  /** The edges of all the leaves below a node. */
+  edgesUnder(node: number): Int32Array {
+    const depth = Math.clz32(node) - Math.clz32(this.leaves);
+    return this.edges.subarray(this.startOf(node << depth), this.startOf((node + 1) << depth));
+  }
+
   /** Visits at least each item that meets a box, given as left, bottom, right and top. */
   visitWithin(box: readonly number[], visit: (edge: number) => void, node: number = 1): void {
     for (let axis = 0; axis < 2; axis++) {

@@ -1,5 +1,6 @@
 import { BoxTree } from './box-tree.js';
 import { type Mesh, nextEdge } from './mesh.js';
+import { SlantedBoxes } from './slanted-boxes.js';
 
 const within = (at: number, low: number, high: number): number => Math.min(Math.max(at, low), high);
 
@@ -10,6 +11,7 @@ export class Outline {
   private readonly mesh: Mesh;
   private readonly state: number;
   private readonly tree: BoxTree;
+  private readonly slanted: SlantedBoxes;
   /** For each site, the edge that starts there in the first of its triangles. */
   private readonly firstEdges: Int32Array;
   // The query, and the best point so far: its edge, how far along that it is, and where.
@@ -33,6 +35,7 @@ export class Outline {
     this.mesh = mesh;
     this.state = state;
     this.tree = new BoxTree(mesh, edges, 2);
+    this.slanted = new SlantedBoxes(mesh, this.tree);
   }
 
   /**
@@ -53,7 +56,7 @@ export class Outline {
         for (let k = 0; k < 3; k++) this.measure(3 * triangle + k);
       }
     }
-    this.search(1);
+    this.search(1, 0);
     if (this.edge < 0) return -1;
     // A corner is given in the first of its triangles, whichever edge led to it.
     const atCorner = this.along === 0 || this.along === 1;
@@ -97,17 +100,24 @@ export class Outline {
     return this.reach === Infinity ? 1 : this.reach ** 2 - ((u - pu) ** 2 + (v - pv) ** 2);
   }
 
+  /** The square of a distance that none of a node's edges is nearer than, but for rounding. */
   private boxDistance(node: number): number {
     const { boxes } = this.tree;
+    if (boxes[4 * node] === Infinity) return Infinity;
     const across = Math.max(boxes[4 * node] - this.u, this.u - boxes[4 * node + 2], 0);
     const up = Math.max(boxes[4 * node + 1] - this.v, this.v - boxes[4 * node + 3], 0);
-    return across * across + up * up;
+    const upright = across * across + up * up;
+    // A search within rounding of the query is narrow enough without the slanted boxes.
+    if (this.reach < Infinity) return upright;
+    return Math.max(upright, this.slanted.squaredDistance(node, this.u, this.v));
   }
 
-  private search(node: number): void {
+  private search(node: number, distance: number): void {
     const { tree } = this;
     const { boxes } = tree;
     if (boxes[4 * node] === Infinity) return;
+    const best = (this.u - this.bestU) ** 2 + (this.v - this.bestV) ** 2;
+    if (this.edge >= 0 && distance > best + 1e-13 * (1 + best)) return;
     const pu = within(this.u, boxes[4 * node], boxes[4 * node + 2]);
     const pv = within(this.v, boxes[4 * node + 1], boxes[4 * node + 3]);
     if (!(this.gain(pu, pv) >= 0)) return;
@@ -115,9 +125,11 @@ export class Outline {
       for (let k = tree.startOf(node); k < tree.startOf(node + 1); k++) this.measure(tree.edges[k]);
       return;
     }
-    const side = +(this.boxDistance(2 * node + 1) < this.boxDistance(2 * node));
-    this.search(2 * node + side);
-    this.search(2 * node + 1 - side);
+    const first = this.boxDistance(2 * node);
+    const second = this.boxDistance(2 * node + 1);
+    const side = +(second < first);
+    this.search(2 * node + side, side ? second : first);
+    this.search(2 * node + 1 - side, side ? first : second);
   }
 
   private measure(edge: number): void {
