@@ -65,8 +65,8 @@ describe.each(['clough-tocher', 'triangle-linear'])('%s', (scheme) => {
       const built = interpolateScattered(data, { scheme, missing: 'split', extrapolate: 'nan' });
       const f = trial % 3 ? built : restore(JSON.stringify(built));
       const context = JSON.stringify(data);
-      expect(f.report.shapes).toContain('between');
-      expect(certify(f).status, context).toBe('proved');
+      const { status, shapes } = certify(f);
+      expect([status, shapes.includes('between')], context).toEqual(['proved', true]);
       const all = promises(f, data);
       const check = (value, p, q) => {
         const keeps = (t) => value >= t.low && value <= t.high && touches(t, p, q);
