@@ -7,7 +7,6 @@ export {
   bernsteinValue,
   binomials,
 } from './algebra/one-variable.js';
-export { bernsteinProduct2D } from './algebra/two-variables.js';
 export { offsetSum } from './blend.js';
 export { readPoint } from './control-points.js';
 export { unitNormal } from './normal.js';
