@@ -164,7 +164,7 @@ export function checkScheme<K extends Kind>(
   const all: Test<K> = (trial) => firstFault(Object.values(tests), (test) => test(trial));
   const plan = Object.entries(tests).map(([check, test]) => ({ check, test, cases: trials }));
   plan.push({ check: 'smallest', test: all, cases: suite.smallest(scheme) });
-  const refusals = new Set<string>();
+  const refused = new Set<Trial<K>>();
   const failures = plan.flatMap(({ check, test, cases }) => {
     for (const trial of cases) {
       try {
@@ -173,8 +173,8 @@ export function checkScheme<K extends Kind>(
       } catch (error) {
         // A rule whose answer is unusable stops every check alike, and is reported under the first.
         if (isRefusal(error) && error.code === 'invalid-scheme') {
-          if (refusals.has(error.message)) return [];
-          refusals.add(error.message);
+          if (refused.has(trial)) return [];
+          refused.add(trial);
         }
         return { check, message: `It threw: ${describeError(error)}`, ...trial };
       }
