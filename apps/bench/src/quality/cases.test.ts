@@ -1,6 +1,6 @@
 import { interpolate, interpolateGrid, interpolateScattered } from 'shapekeep';
 import { expect, test } from 'vitest';
-import { breaksShape, greatestError, makeRoughCases, SHAPES } from './cases.js';
+import { breaksCase, breaksShape, greatestError, makeRoughCases, SHAPES } from './cases.js';
 
 test.each([
   ['positive', [0, 2, 0], [0, -1e-8, 0]],
@@ -32,9 +32,7 @@ test.each(Object.keys(SHAPES))(
   (kind) => {
     for (const shape of SHAPES[kind]) {
       for (const inputs of makeRoughCases(kind, shape, 10)) {
-        expect(
-          breaksShape(shape, straight[kind](inputs), (inputs.queries ?? inputs.xs).length),
-        ).toBe(false);
+        expect(breaksCase(kind, shape, inputs, straight[kind](inputs))).toBe(false);
       }
     }
   },

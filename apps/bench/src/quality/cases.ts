@@ -3,15 +3,16 @@ import { evenAxis } from '../grid-data.js';
 import type { Inputs } from '../job.js';
 import { createRandom } from '../random.js';
 import { makeScatteredInputs } from '../scattered-data.js';
+import { greatestOvershoot } from './overshoot.js';
 
 export type Kind = 'curve' | 'grid' | 'scattered';
-export type Shape = 'positive' | 'bounded' | 'increasing' | 'convex';
+export type Shape = 'positive' | 'bounded' | 'increasing' | 'convex' | 'overshoot';
 
-/** The shapes that Shapekeep can keep for each kind of data. */
+/** The shapes that Shapekeep can keep for each kind of data. An overshoot breaks `'between'`. */
 export const SHAPES: Record<Kind, readonly Shape[]> = {
-  curve: ['positive', 'bounded', 'increasing', 'convex'],
-  grid: ['positive', 'bounded', 'increasing'],
-  scattered: ['positive', 'bounded'],
+  curve: ['positive', 'bounded', 'increasing', 'convex', 'overshoot'],
+  grid: ['positive', 'bounded', 'increasing', 'overshoot'],
+  scattered: ['positive', 'bounded', 'overshoot'],
 };
 
 const KNOTS = 12;
@@ -62,11 +63,15 @@ export function makeRoughCases(kind: Kind, shape: Shape, count: number): Inputs[
 }
 
 /** Far above rounding, and far below anything that a plot would show. */
-const SLACK = 1e-9;
+export const SLACK = 1e-9;
 
 /** Whether samples at even places, in rows of `width`, lack a shape. A NaN lacks them all. */
-export function breaksShape(shape: Shape, values: ArrayLike<number>, width: number): boolean {
-  const margins: Record<Shape, (k: number) => number> = {
+export function breaksShape(
+  shape: Exclude<Shape, 'overshoot'>,
+  values: ArrayLike<number>,
+  width: number,
+): boolean {
+  const margins: Record<typeof shape, (k: number) => number> = {
     positive: (k) => values[k],
     bounded: (k) => Math.min(values[k], 1 - values[k]),
     increasing: (k) =>
@@ -75,6 +80,17 @@ export function breaksShape(shape: Shape, values: ArrayLike<number>, width: numb
   };
   for (let k = 0; k < values.length; k++) if (!(margins[shape](k) >= -SLACK)) return true;
   return false;
+}
+
+/** Whether the samples of a rough case lack the shape that it was drawn for. */
+export function breaksCase(
+  kind: Kind,
+  shape: Shape,
+  inputs: Inputs,
+  values: ArrayLike<number>,
+): boolean {
+  if (shape === 'overshoot') return !(greatestOvershoot(kind, inputs, values) <= SLACK);
+  return breaksShape(shape, values, (inputs.queries ?? inputs.xs).length);
 }
 
 /** A function on [0, 1] or [0, 1]², and the numbers of points at which it is sampled. */
@@ -86,14 +102,16 @@ export interface Trial {
 }
 
 const CURVE_SIZES = [10, 40, 160, 640];
+const SURFACE_SIZES = [100, 400, 1600, 6400];
 const bump = (x: number, y: number): number => Math.exp(-12 * ((x - 0.4) ** 2 + (y - 0.55) ** 2));
 
 export const trials: readonly Trial[] = [
   { id: 'curve/convex', kind: 'curve', sizes: CURVE_SIZES, exact: (x) => Math.exp(3 * x) },
   { id: 'curve/step', kind: 'curve', sizes: CURVE_SIZES, exact: (x) => Math.tanh(10 * x - 5) },
   { id: 'curve/wave', kind: 'curve', sizes: CURVE_SIZES, exact: (x) => Math.sin(10 * x) },
-  { id: 'grid/bump', kind: 'grid', sizes: [100, 400, 1600, 6400], exact: bump },
-  { id: 'scattered/bump', kind: 'scattered', sizes: [100, 400, 1600, 6400], exact: bump },
+  { id: 'grid/bump', kind: 'grid', sizes: SURFACE_SIZES, exact: bump },
+  { id: 'grid/monotone', kind: 'grid', sizes: SURFACE_SIZES, exact: (x, y) => Math.exp(3 * x * y) },
+  { id: 'scattered/bump', kind: 'scattered', sizes: SURFACE_SIZES, exact: bump },
 ];
 
 /** A trial's data at one size, and the true values at its queries. */

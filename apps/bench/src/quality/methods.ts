@@ -83,6 +83,22 @@ function fromNpm(peer: NpmPeer, call: ((inputs: Inputs) => Attempt) | undefined)
   };
 }
 
+/** Shapekeep where it may rise to a peak between the data, which its default surfaces do not. */
+export const withPeaks: Partial<Record<Kind, Method>> = {
+  grid: {
+    ...own(({ x, y, z, xs, ys }) =>
+      interpolateGrid({ x, y, z }, { shape: 'positive' }).resample(xs, ys),
+    ),
+    name: "Shapekeep, 'positive'",
+  },
+  scattered: {
+    ...own(({ x, y, z, xs, ys }) =>
+      interpolateScattered({ x, y, z }, { shape: 'positive' }).resample(xs, ys),
+    ),
+    name: "Shapekeep, 'positive'",
+  },
+};
+
 /** Shapekeep's default comes first. */
 export const methods: Record<Kind, readonly Method[]> = {
   curve: [

@@ -1,13 +1,15 @@
 import {
-  breaksShape,
+  breaksCase,
   greatestError,
   type Kind,
   makeRoughCases,
   SHAPES,
+  SLACK,
   sampleTrial,
   trials,
 } from '../quality/cases.js';
-import { methods } from '../quality/methods.js';
+import { methods, withPeaks } from '../quality/methods.js';
+import { greatestOvershoot } from '../quality/overshoot.js';
 import type { Section } from '../section.js';
 import { type Cells, NOT_INSTALLED } from '../table.js';
 
@@ -20,7 +22,8 @@ function accuracySection(name: string, title: string, kinds: readonly Kind[]): S
     async *run(ids) {
       for (const trial of own.filter(({ id }) => ids.includes(id))) {
         const samples = trial.sizes.map((size) => sampleTrial(trial, size));
-        for (const method of methods[trial.kind]) {
+        const [first, ...peers] = methods[trial.kind];
+        for (const method of [first, withPeaks[trial.kind] ?? [], peers].flat()) {
           const results = method.installed
             ? method.solve(samples.map(({ inputs }) => inputs))
             : undefined;
@@ -29,7 +32,13 @@ function accuracySection(name: string, title: string, kinds: readonly Kind[]): S
           for (const [k, size] of trial.sizes.entries()) {
             cells[`${size} points`] = errors?.[k].toExponential(1) ?? NOT_INSTALLED;
           }
-          yield { cells, wrong: errors?.some(Number.isNaN) };
+          const overshoots = results?.map((values, k) =>
+            greatestOvershoot(trial.kind, samples[k].inputs, values),
+          );
+          const worst = Math.max(0, ...(overshoots ?? []));
+          const overshot = worst > SLACK;
+          cells.overshoot = results ? (overshot ? worst.toExponential(1) : '0') : NOT_INSTALLED;
+          yield { cells, wrong: errors?.some(Number.isNaN) || (method === first && overshot) };
         }
       }
     },
@@ -54,9 +63,8 @@ export const shapes: Section = {
         const counts = SHAPES[kind].map((shape) => {
           if (!method.installed) return undefined;
           const cases = makeRoughCases(kind, shape, CASES);
-          const width = (cases[0].queries ?? cases[0].xs).length;
           const results = method.solve(cases, shape === 'bounded' ? { min: 0, max: 1 } : undefined);
-          return results.filter((values) => breaksShape(shape, values, width)).length;
+          return results.filter((values, k) => breaksCase(kind, shape, cases[k], values)).length;
         });
         const cells: Cells = { Data: kind, Method: method.name };
         for (const [k, count] of counts.entries()) {
