@@ -76,7 +76,7 @@ test('scattered data are drawn within their hull, with every site', async () => 
   const sites = [0, 8, 0, 2, 3].map((x, i) => [x, [0, 0, 8, 1, 4][i]]);
   const figure = await heatMap(rows(sites, (x, y) => x + y));
   const [panel] = figure.panels;
-  expect(panel.texts[1]).toBe('✓ proved: positive');
+  expect(panel.texts[1]).toBe('✓ proved: positive, between');
   expect(readColour(figure, 1, 2.5)).toEqual([3, 4]);
   expect(encloses(panel.lines('clipPath path'), 3.9, 3.9)).toBe(true);
   expect(encloses(panel.lines('clipPath path'), 4.1, 4.1)).toBe(false);

@@ -125,17 +125,19 @@ describe('compare on scattered rows', () => {
       .trim()
       .split('\n')
       .map((line) => line.split(','));
-    expect(header.slice(0, 6)).toEqual([
+    expect(header.slice(0, 7)).toEqual([
       'series',
       'scheme',
       'positive',
       'bounded',
+      'between',
       'continuity',
       'holdoutError',
     ]);
-    expect([...row.slice(0, 5), Number(row[5])]).toEqual([
+    expect([...row.slice(0, 6), Number(row[6])]).toEqual([
       'h',
       'triangle-linear',
+      'proved',
       'proved',
       'proved',
       'C0',
@@ -165,7 +167,9 @@ describe('check on scattered rows', () => {
     const { status, rows } = await records('check - --z ppm --max 80', PLUME);
     const proved = { scheme: 'clough-tocher', inData: true, guaranteed: true, status: 'proved' };
     expect(status).toBe(0);
-    expect(rows).toMatchObject(['positive', 'bounded'].map((shape) => ({ shape, ...proved })));
+    expect(rows).toMatchObject(
+      ['positive', 'bounded', 'between'].map((shape) => ({ shape, ...proved })),
+    );
   });
 
   it('gives a place where a scheme goes below zero, which resample confirms', async () => {

@@ -5,5 +5,6 @@ export { LinearForm } from './scattered/linear-form.js';
 export { type Mesh, neighboursOf, nextEdge, SOLID, solidTwin } from './scattered/mesh.js';
 export type { Field, ScatteredProblem } from './scattered/problem.js';
 export { cornerLean, cornerPull, MAX_SITE_TENSION, QuarticForm } from './scattered/quartic-form.js';
+export { neighbourhoodRanges } from './scattered/ranges.js';
 export type { CheckedField } from './scattered/read-field.js';
 export { scatteredScheme } from './scattered/scattered-scheme.js';

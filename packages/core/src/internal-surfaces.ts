@@ -34,5 +34,6 @@ export {
   isSloped,
   type PlaneBounds,
   planeAt,
+  readPlaneBounds,
   safeGradient,
 } from './surface/plane-bounds.js';

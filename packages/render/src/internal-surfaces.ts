@@ -7,6 +7,6 @@ export { type Frame, toPixels } from './figures/panel.js';
 export { pathData } from './figures/paths.js';
 export type { Sites } from './figures/raster.js';
 export { aspectOf, isDotted, nameBeyond, readSites } from './figures/surface-figure.js';
-export { MOST_DOTS, paintHeatMap, textures } from './figures/surface-marks.js';
+export { MOST_DOTS, paintHeatMap, regionOf, textures } from './figures/surface-marks.js';
 export { shorten } from './figures/text.js';
 export { colourOf, type Verdict } from './figures/verdicts.js';

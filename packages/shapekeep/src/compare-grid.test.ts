@@ -17,7 +17,15 @@ test('every grid scheme gets a full row, and one that keeps no shape is caught',
   const rows = compare([...registry.list({ kind: 'grid' }), plain()], peak);
   for (const row of rows) {
     expect(row.error).toBeUndefined();
-    expect(statuses(row)).toEqual({ positive: row.scheme === 'plain' ? 'violated' : 'proved' });
+    // Only a scheme that guarantees 'between' has a verdict on it that is known beforehand.
+    const between = row.guaranteed.includes('between')
+      ? 'proved'
+      : expect.stringMatching(/^(proved|violated)$/);
+    expect(statuses(row)).toEqual(
+      row.scheme === 'plain'
+        ? { positive: 'violated', between: 'violated' }
+        : { positive: 'proved', between },
+    );
     for (const name of ['holdoutError', 'roughness', 'buildTime', 'evaluateTime'])
       expect(row[name]).toBeGreaterThan(0);
   }
@@ -29,6 +37,7 @@ test('a grid is judged on the directions that it has', () => {
     sample(x, y, (p, q) => p ** 3 - 9 * q),
   );
   expect(statuses(row)).toEqual({
+    between: 'proved',
     monotone: 'proved',
     'increasing-x': 'proved',
     'decreasing-y': 'proved',

@@ -54,9 +54,11 @@ describe('shapes', () => {
       expect([row.error, row.buildTime > 0, row.evaluateTime > 0]).toEqual([undefined, true, true]);
   });
 
-  test('signed data have none, and one that is named is refused by row', () => {
+  test('signed data have only between, and one that is named is refused by row', () => {
     const signed = { ...seven, z: [1, 2, 3, 4, 5, -6, 7] };
-    expect(compare(all, signed).map(({ shapes }) => shapes)).toEqual([{}, {}, {}]);
+    expect(compare(all, signed).map(({ shapes }) => Object.keys(shapes))).toEqual(
+      Array(3).fill(['between']),
+    );
     const refusal = (options) =>
       expectRefusal(() => compare(all, signed, options), 'shape-violated');
     expect([refusal({ shape: 'positive' }).indices, refusal({ max: 6 }).indices]).toEqual([

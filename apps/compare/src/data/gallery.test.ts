@@ -42,5 +42,7 @@ test('a grid that rises both ways is said to rise once', () => {
   const column = (values) => ({ name: 'a', kind: 'number', values: Float64Array.from(values) });
   dataset.value = { kind: 'grid', x: column([0, 1]), y: column([0, 1]), z: column([1, 2, 3, 5]) };
   settings.value = readSettings({ schemes: [] });
-  expect(advice([plainChoice('bicubic')]).reason).toMatch(/below zero and never falls\. That/);
+  expect(advice([plainChoice('bicubic')]).reason).toMatch(
+    /below zero, stays between the data around it and never falls\. That/,
+  );
 });

@@ -78,8 +78,13 @@ export function ShapeControls(): JSX.Element {
   const [slopesAsked, askSlopes] = useState(false);
   const hasSlopes = typeof min === 'object' || typeof max === 'object';
   const { kind } = dataset.value;
-  const offered = SHAPES.filter((each) => each !== 'bounded' && listCards(kind, [each]).length > 0);
   const named = typeof shape === 'string' ? undefined : shape;
+  // On a curve 'between' is 'monotone' again, so it is shown only if a link has asked for it.
+  const repeats = (each: Shape): boolean =>
+    each === 'between' && kind === 'curve' && !named?.includes(each);
+  const offered = SHAPES.filter(
+    (each) => each !== 'bounded' && !repeats(each) && listCards(kind, [each]).length > 0,
+  );
   const judged = (): Shape[] =>
     offered.filter((each) =>
       judgement.value?.value?.some(({ certificates }) =>

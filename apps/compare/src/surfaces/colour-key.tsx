@@ -6,13 +6,13 @@ interface KeyProps {
   of: SurfaceKey;
   /** What the colours stand for. */
   name: string;
-  /** In 3D, wrong slopes have only their crosses, and many data have no dots. */
+  /** In 3D, overshoots and wrong slopes have only their crosses, and many data have no dots. */
   solid: boolean;
 }
 
 /** The scale of colours that all panels share, and the meaning of their marks. */
 export function ColourKey({ of, name, solid }: KeyProps): JSX.Element {
-  const { levels, range, dots, dottedIn3d, beyond, astray } = of;
+  const { levels, range, dots, dottedIn3d, beyond, overshoot, astray } = of;
   const labels = levels.heights.map((height) => formatNumber(height));
   const every = Math.ceil(
     (Math.max(1, ...labels.map(({ length }) => length)) * labels.length) / 36,
@@ -23,8 +23,9 @@ export function ColourKey({ of, name, solid }: KeyProps): JSX.Element {
       (solid ? dottedIn3d : dots !== 'none') && (dots === 'all' ? 'data' : 'some of the data'),
     ],
     ['beyond', beyond.join(' or ')],
+    ['overshoot', overshoot && !solid && 'beyond the data around it'],
     ['astray', astray && !solid && 'wrong slope'],
-    ['cross', (astray || beyond.length > 0) && 'counterexample'],
+    ['cross', (overshoot || astray || beyond.length > 0) && 'counterexample'],
   ] as const;
   return (
     <div class="colour-key">

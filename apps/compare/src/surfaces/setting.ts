@@ -1,4 +1,4 @@
-import { type Bound, limitsValues, readBounds } from '@shapekeep/render/internal';
+import { type Bound, readBounds } from '@shapekeep/render/internal';
 import {
   type Axis,
   aspectOf,
@@ -9,6 +9,7 @@ import {
   MOST_DOTS,
   nameBeyond,
   readSites,
+  regionOf,
   type Sites,
   type Verdict,
 } from '@shapekeep/render/internal-surfaces';
@@ -89,6 +90,7 @@ export interface SurfaceKey {
   readonly dottedIn3d: boolean;
   /** The hatched regions, such as "below 0". */
   readonly beyond: readonly string[];
+  readonly overshoot: boolean;
   readonly astray: boolean;
   readonly tooManyWires: boolean;
 }
@@ -96,13 +98,15 @@ export interface SurfaceKey {
 export function surfaceKey(bench: Bench, _input: null): SurfaceKey {
   const fits = fitsOf(bench);
   const { levels, z, dotted, sites } = settingOf(bench);
+  const regions = fits.flatMap(failuresOf).map(({ shape }) => regionOf(shape));
   return {
     levels,
     range: z.range,
     dots: !dotted ? 'none' : sites.z.length > MOST_DOTS ? 'some' : 'all',
     dottedIn3d: sites.z.length <= MOST_DOTS_IN_3D,
     beyond: nameBeyond(fits.flatMap((fit) => brokenBounds(bench, fit))),
-    astray: fits.flatMap(failuresOf).some(({ shape }) => !limitsValues(shape)),
+    overshoot: regions.includes('overshoot'),
+    astray: regions.includes('astray'),
     tooManyWires: fits.some(({ result }) => result && !hasFewWires(result)),
   };
 }

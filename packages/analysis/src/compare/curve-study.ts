@@ -42,7 +42,8 @@ export function studyCurve(data: CurveData, options: CurveOptions): Study<'curve
   return {
     data,
     candidates: SHAPES.filter((shape) => !/-[xy]$/.test(shape)),
-    has: (shape) => !knotFault(knots, shape, options),
+    // On a curve 'between' says no more than 'monotone'.
+    has: (shape) => shape !== 'between' && !knotFault(knots, shape, options),
     fault: (shape) => knotFault(knots, shape, options),
 
     holdOut(scheme, given, fold, folds) {

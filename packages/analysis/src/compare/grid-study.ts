@@ -9,7 +9,7 @@ import {
 } from '@shapekeep/core/internal-surfaces';
 import { plateEnergy } from './plate-energy.js';
 import { dataOptions, type Study } from './study.js';
-import { latticeDistance, refusedAt, surfaceWorkload } from './surface-study.js';
+import { latticeDistance, refusedAt, surfaceWorkload, takesUp } from './surface-study.js';
 
 /** Some of a grid's columns and rows, by index. */
 type Lines = readonly [columns: number[], rows: number[]];
@@ -97,7 +97,7 @@ export function studyGrid(data: GridData, options: GridOptions): Study<'grid'> {
   return {
     data,
     candidates: SHAPES.filter((shape) => !shape.startsWith('con')),
-    has: (shape) => shapes.includes(shape),
+    has: (shape) => takesUp(shape, shapes, options),
     fault: (shape) =>
       refusedAt((request) => readPlain(data, { ...reading, ...request }), shape, options, locate),
 

@@ -86,7 +86,7 @@ function offHull(knots: readonly Knot[], shape: Shape, sign: number): Fault {
 
 /** Where the knots lack a shape, if they do. Any knots can be followed monotonely. */
 export function knotFault(knots: readonly Knot[], shape: Shape, options: CurveOptions): Fault {
-  if (shape === 'monotone') return undefined;
+  if (shape === 'monotone' || shape === 'between') return undefined;
   if (shape === 'bounded') {
     return beyondBound(knots, 'min', options.min) ?? beyondBound(knots, 'max', options.max);
   }

@@ -11,7 +11,7 @@ import {
 import { latticeOf, pointOf, trianglesAt, valuesAt } from '../triangles.js';
 import { removeSites } from './remove-sites.js';
 import { dataOptions, type Study } from './study.js';
-import { evenPlace, refusedAt } from './surface-study.js';
+import { evenPlace, refusedAt, takesUp } from './surface-study.js';
 import { triangleEnergy } from './triangle-energy.js';
 
 /** The sites as any scheme is given them: checked, merged, in order and with triangles. */
@@ -90,8 +90,8 @@ export function studyScattered(data: ScatteredData, options: ScatteredOptions): 
   };
   return {
     data,
-    candidates: ['positive', 'bounded'],
-    has: (shape) => surface.report.shapes.includes(shape),
+    candidates: ['positive', 'bounded', 'between'],
+    has: (shape) => takesUp(shape, surface.report.shapes, options),
     fault: (shape) =>
       refusedAt((request) => readPlain(data, { ...reading, ...request }), shape, options, locate),
 

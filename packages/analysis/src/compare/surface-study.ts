@@ -1,7 +1,18 @@
 // The parts of a study that are the same for any surface.
 import type { GridOptions, Shape, Surface } from '@shapekeep/core';
+import { isSloped, readPlaneBounds } from '@shapekeep/core/internal-surfaces';
 import { isRefusal } from '../thrown.js';
 import type { DataFault } from './study.js';
+
+/**
+ * Whether `'auto'` takes up a shape of a surface, given those that the data were `found` to have.
+ * Any data have `'between'`, but a sloped bound rules it out for a smooth surface.
+ */
+export function takesUp(shape: Shape, found: readonly Shape[], options: GridOptions): boolean {
+  if (shape !== 'between') return found.includes(shape);
+  const { floor, ceiling } = readPlaneBounds(options);
+  return !isSloped(floor) && !isSloped(ceiling);
+}
 
 /**
  * Where data lack a shape, as told by the refusal of a build that can keep any shape. `locate`
@@ -13,6 +24,7 @@ export function refusedAt(
   { min, max }: GridOptions,
   locate: (index: number) => Pick<DataFault, 'x' | 'y' | 'value'>,
 ): DataFault | undefined {
+  if (shape === 'between') return undefined;
   try {
     build(shape === 'bounded' ? { shape, min, max } : { shape });
     return undefined;

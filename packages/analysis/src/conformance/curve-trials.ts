@@ -66,6 +66,10 @@ export function curveTrials(scheme: Scheme<'curve'>, random: Random): Trial<'cur
     { data: roughSeries(random, 'monotone'), options: { shape: 'none' } },
     ...shaped,
     ...(canKeep(scheme, 'bounded') ? boundedTrials(random) : []),
+    // A scheme that lists only 'monotone' keeps this too, and has been tried on it above.
+    ...(scheme.shapes.includes('between')
+      ? [{ data: roughSeries(random, 'monotone'), options: { shape: 'between' as const } }]
+      : []),
   ];
 }
 

@@ -2,7 +2,7 @@ import type { GridOptions, Scheme, Shape } from '@shapekeep/core';
 import { canKeep } from '@shapekeep/core/internal';
 import { roughAxis, roughSizes, runningSums } from './rough-data.js';
 import { pickInteger, type Random, type Trial } from './suite.js';
-import { boundedSurfaces } from './surface-checks.js';
+import { betweenSurfaces, boundedSurfaces } from './surface-checks.js';
 
 /** Ascending axes and flat rows, in plain arrays. */
 export interface Table {
@@ -55,6 +55,7 @@ export function gridTrials(scheme: Scheme<'grid'>, random: Random): Trial<'grid'
     const nodes = y.flatMap((q) => x.map((p) => [p, q] as const));
     for (const { values, options } of boundedSurfaces(random, nodes, z)) add(values, options);
   }
+  for (const { values, options } of betweenSurfaces(scheme, random, z)) add(values, options);
   return trials;
 }
 

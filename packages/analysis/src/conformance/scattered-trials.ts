@@ -3,7 +3,7 @@ import { canKeep } from '@shapekeep/core/internal';
 import type { Point } from '../triangles.js';
 import { roughAxis, roughSizes } from './rough-data.js';
 import { type Affine, pickInteger, type Random, type Trial } from './suite.js';
-import { boundedSurfaces } from './surface-checks.js';
+import { betweenSurfaces, boundedSurfaces } from './surface-checks.js';
 
 /** Distinct sites at whole numbers, in plain arrays. */
 export interface Scatter {
@@ -67,7 +67,7 @@ export function sitesOf({ x, y }: Scatter): Point[] {
   return x.map((at, i) => [at, y[i]]);
 }
 
-/** Each layout, under `'auto'` and `'positive'`; then signed values, given gradients, and bounds. */
+/** Each layout, under `'auto'` and `'positive'`; then signed values, given gradients, bounds and `'between'`. */
 export function scatteredTrials(scheme: Scheme<'scattered'>, random: Random): Trial<'scattered'>[] {
   const trials: Trial<'scattered'>[] = roughScatters(random).map((data) => ({
     data,
@@ -88,6 +88,8 @@ export function scatteredTrials(scheme: Scheme<'scattered'>, random: Random): Tr
       add({ z: values }, options);
     }
   }
+  for (const { values, options } of betweenSurfaces(scheme, random, data.z))
+    add({ z: values }, options);
   return trials;
 }
 

@@ -1,5 +1,6 @@
 // The trials and checks that are the same for any surface.
-import type { GridOptions, Plane, Surface } from '@shapekeep/core';
+import type { GridOptions, Plane, Scheme, Surface } from '@shapekeep/core';
+import { canKeep } from '@shapekeep/core/internal';
 import { planeAt } from '@shapekeep/core/internal-surfaces';
 import type { Point } from '../triangles.js';
 import {
@@ -36,6 +37,20 @@ export function boundedSurfaces(
     { values: beside(1), options: { shape: 'bounded', min: plane } },
     { values: beside(-1), options: { shape: 'bounded', max: plane } },
   ];
+}
+
+/** Values of both signs that are asked to keep `'between'`; none unless the scheme lists it. */
+export function betweenSurfaces(
+  scheme: Scheme<'grid'> | Scheme<'scattered'>,
+  random: Random,
+  sizes: number[],
+): { values: number[]; options: GridOptions }[] {
+  if (!canKeep(scheme, 'between')) return [];
+  const values = sizes.map((size) => (random() < 0.5 ? 0 - size : size));
+  const alone = { values, options: { shape: 'between' as const } };
+  if (!canKeep(scheme, 'bounded')) return [alone];
+  // Keeping wide bounds must not stand in for it.
+  return [alone, { values, options: { shape: 'between', min: -128, max: 128 } }];
 }
 
 /** The options with their bounds moved as the data are. */

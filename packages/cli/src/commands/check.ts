@@ -51,6 +51,7 @@ Examples:
   shapekeep check rain.csv
   shapekeep check prices.csv --shape convex,decreasing --min 0
   shapekeep check sahara.csv --z precip
+  shapekeep check sahara.csv --z precip --shape between
   shapekeep check plume.csv --z ppm --max 80`;
 
 function checkSubject(

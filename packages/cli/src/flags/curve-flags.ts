@@ -39,7 +39,7 @@ export function addCurveFlags(command: Command, scheme: Option): void {
     .addOption(scheme)
     .option(
       '--shape <list>',
-      'what to guarantee: positive, monotone, increasing, decreasing, convex, concave, none, or auto (default) for all that the data have; on a grid also increasing-x, decreasing-y and the like',
+      'what to guarantee: positive, between (never beyond the data around a place), monotone, increasing, decreasing, convex, concave, none, or auto (default) for all that the data have; on a grid also increasing-x, decreasing-y and the like',
       collect,
     )
     .option(

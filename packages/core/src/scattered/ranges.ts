@@ -1,4 +1,4 @@
-import { SOLID } from './mesh.js';
+import { type Mesh, SOLID } from './mesh.js';
 import type { Field } from './problem.js';
 
 /**
@@ -16,7 +16,13 @@ export function commonRange(low: number, high: number): Ranges {
 }
 
 /** What `'between'` allows each solid triangle: the range of its corners and of their neighbours. */
-export function neighbourhoodRanges({ mesh: { corners, states }, z }: Field): Ranges {
+export function neighbourhoodRanges({
+  mesh: { corners, states },
+  z,
+}: {
+  mesh: Pick<Mesh, 'corners' | 'states'>;
+  z: Float64Array;
+}): Ranges {
   const [lows, highs] = [z.slice(), z.slice()];
   for (let t = 0; t < states.length; t++) {
     if (states[t] !== SOLID) continue;

@@ -2,14 +2,22 @@ import { trySchemes } from '@shapekeep/analysis/internal';
 import type { DataOf, GridData, OptionsOf, Scheme, Values } from '@shapekeep/core';
 import { copyNumbers, isList } from '@shapekeep/core/internal';
 import { type Axis, extent, readAxis } from './axes.js';
-import { type Bound, limitsValues, readBounds } from './bounds.js';
+import { type Bound, readBounds } from './bounds.js';
 import { COLOURS, type Draw, drawIn } from './elements.js';
 import { layOut, type Panel } from './layout.js';
 import { type Block, crossKeys, type Key, legend } from './legend.js';
 import { chooseLevels, colourLegend } from './levels.js';
 import { checkFigure, type FigureOptions } from './options.js';
 import type { Sites } from './raster.js';
-import { MOST_DOTS, paintHeatMap, REGIONS, type SurfaceScene, textures } from './surface-marks.js';
+import {
+  MOST_DOTS,
+  paintHeatMap,
+  REGIONS,
+  type Region,
+  regionOf,
+  type SurfaceScene,
+  textures,
+} from './surface-marks.js';
 import { formatNumber } from './text.js';
 import { colourOf, judge, labelVerdicts } from './verdicts.js';
 
@@ -51,10 +59,10 @@ export function nameBeyond(bounds: readonly Bound[]): string[] {
 
 function keysOf(draw: Draw, scenes: readonly SurfaceScene[]): Key[] {
   const shapes = scenes.flatMap(({ failures }) => failures.map(({ shape }) => shape));
-  const region = (text: string, name: keyof typeof REGIONS): Key => ({
-    text,
-    symbol: draw('rect', { y: -5.5, width: 18, height: 11, ...REGIONS[name] }),
-  });
+  const region = (text: string, name: Region): Key[] =>
+    shapes.some((shape) => regionOf(shape) === name)
+      ? [{ text, symbol: draw('rect', { y: -5.5, width: 18, height: 11, ...REGIONS[name] }) }]
+      : [];
   const crosses = scenes.flatMap((scene) => scene.crosses);
   const [{ bounds, dotted, sites }] = scenes;
   const dot = draw('circle', { cx: 14, r: 2, fill: COLOURS.ink });
@@ -63,8 +71,9 @@ function keysOf(draw: Draw, scenes: readonly SurfaceScene[]): Key[] {
     ...(dotted
       ? [{ text: sites.z.length > MOST_DOTS ? 'some of the data' : 'data', symbol: dot }]
       : []),
-    ...(shapes.some(limitsValues) ? [region(limits.join(' or '), 'beyond')] : []),
-    ...(shapes.every(limitsValues) ? [] : [region('wrong slope', 'astray')]),
+    ...region(limits.join(' or '), 'beyond'),
+    ...region('beyond the data around it', 'overshoot'),
+    ...region('wrong slope', 'astray'),
     ...crossKeys(draw, crosses),
   ];
 }

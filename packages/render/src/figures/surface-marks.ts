@@ -1,10 +1,11 @@
 import { type ContourOptions, contour } from '@observablehq/plot';
-import type { ScatteredSurface, Surface } from '@shapekeep/core';
+import type { ScatteredSurface, Shape, Surface } from '@shapekeep/core';
 import { extent } from './axes.js';
 import { type Bound, excess, limitsValues, ROUNDING } from './bounds.js';
 import { type Attributes, COLOURS, type Cross, clipped, cross, type Draw } from './elements.js';
 import type { Levels } from './levels.js';
 import { outline } from './outline.js';
+import { overshoot } from './overshoot.js';
 import { cornersOf, drawAxes, type Frame, plotMarks, toPixels } from './panel.js';
 import { type Point, pathData, slimPolygons } from './paths.js';
 import { eachSite, type Raster, rasterize, type Sites, spread } from './raster.js';
@@ -23,9 +24,19 @@ export interface SurfaceScene {
   readonly crosses: readonly Cross[];
 }
 
+/** A way in which a surface fails: beyond a bound, beyond the data around it, or with a wrong slope. */
+export type Region = 'beyond' | 'overshoot' | 'astray';
+
+/** The region in which a shape's failure is marked. */
+export function regionOf(shape: Shape): Region {
+  if (shape === 'between') return 'overshoot';
+  return limitsValues(shape) ? 'beyond' : 'astray';
+}
+
 /** How regions that fail are drawn. Each has a texture, so that colour is not the only sign. */
-export const REGIONS: Record<'beyond' | 'astray', Attributes> = {
+export const REGIONS: Record<Region, Attributes> = {
   beyond: { fill: 'url(#shapekeep-beyond)', stroke: COLOURS.beyond },
+  overshoot: { fill: 'url(#shapekeep-overshoot)', stroke: COLOURS.astray },
   astray: { fill: 'url(#shapekeep-astray)', stroke: COLOURS.astray },
 };
 
@@ -41,10 +52,18 @@ export function textures(draw: Draw): SVGElement {
     );
   const stripe = draw('rect', { width: 1.6, height: 4, fill: COLOURS.beyond });
   const dot = draw('circle', { cx: 2, cy: 2, r: 0.9, fill: COLOURS.astray });
+  // An overshoot can cover much of a surface, so the colours show through its hatching.
+  const hatch = draw(
+    'g',
+    {},
+    draw('rect', { width: 4, height: 1.7, fill: COLOURS.astrayFill }),
+    draw('rect', { width: 4, height: 0.7, fill: COLOURS.astray }),
+  );
   return draw(
     'defs',
     {},
     pattern('shapekeep-beyond', '#ffdcdc', stripe),
+    pattern('shapekeep-overshoot', 'none', hatch),
     pattern('shapekeep-astray', COLOURS.astrayFill, dot),
   );
 }
@@ -61,7 +80,7 @@ function boundExcess({ xs, ys, values }: Raster, { bounds, failures }: SurfaceSc
 /** Positive where the surface runs against a direction that failed. */
 function slopeExcess({ xs, values }: Raster, { failures }: SurfaceScene): Float64Array {
   const directions = failures.flatMap(({ shape, place }) => {
-    if (limitsValues(shape) || !place) return [];
+    if (regionOf(shape) !== 'astray' || !place) return [];
     const [way, along] = shape.split('-');
     if (way === 'monotone') return place.axis ? { axis: place.axis, rises: place.value < 0 } : [];
     return (along ? [along] : ['x', 'y']).map((axis) => ({ axis, rises: way === 'increasing' }));
@@ -95,9 +114,11 @@ function paintSurface(draw: Draw, frame: Frame, scene: SurfaceScene, surface: Su
     d ? draw('path', { class: 'band', fill: colours[k], ...line, d }) : [],
   );
   for (const [name, measure] of [
+    ['overshoot', () => overshoot(surface, raster)],
     ['astray', slopeExcess],
     ['beyond', boundExcess],
   ] as const) {
+    if (!scene.failures.some(({ shape }) => regionOf(shape) === name)) continue;
     const field = measure(raster, scene);
     if (!field.some((value) => value > 0)) continue;
     const [d] = regions(field, [Number.MIN_VALUE]);

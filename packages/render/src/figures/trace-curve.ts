@@ -23,7 +23,8 @@ function goesAstray(shape: Shape, ys: Float64Array, k: number, rise: number): bo
   const step = ys[k] - ys[k - 1];
   if (shape === 'increasing') return step < -noise;
   if (shape === 'decreasing') return step > noise;
-  if (shape === 'monotone') return (rise ? -Math.sign(rise) * step : Math.abs(step)) > noise;
+  if (shape === 'monotone' || shape === 'between')
+    return (rise ? -Math.sign(rise) * step : Math.abs(step)) > noise;
   const bend = k > 1 ? step - (ys[k - 1] - ys[k - 2]) : ys[2] - ys[1] - step;
   return (shape === 'convex' ? -bend : bend) > noise;
 }

@@ -104,10 +104,12 @@ export function labelVerdicts(
     const some = seriesOf(group).map((series) => names[series]);
     return group[0].shape + (some.length === names.length ? '' : ` (${listNames(some, 120)})`);
   };
+  const ofValue = (shape: Shape): boolean =>
+    limitsValues(shape) || (shape === 'between' && axes.length > 1);
   const tell = ({ shape, place }: Verdict): string => {
     if (!place) return '';
     const at = axes.map((axis, k) => formatPlace(axis, k ? (place.y as number) : place.x));
-    const value = limitsValues(shape) ? ` ${formatExcess(place, bounds)}` : '';
+    const value = ofValue(shape) ? ` ${formatExcess(place, bounds)}` : '';
     const [from, to] = axes[0].range;
     const hidden = place.x < from || place.x > to ? ' (out of view)' : '';
     return `${value} at ${at.length > 1 ? `(${at.join(', ')})` : at[0]}${hidden}`;
@@ -115,7 +117,7 @@ export function labelVerdicts(
   const where = (group: Verdict[]): string =>
     seriesOf(group).length > 1
       ? ''
-      : (limitsValues(group[0].shape) ? ',' : '') + group.map(tell).join(' and');
+      : (ofValue(group[0].shape) ? ',' : '') + group.map(tell).join(' and');
   return [
     ...PASSES.flatMap(([status, words, colour]) => {
       const subjects = groups(status).map(subject);
