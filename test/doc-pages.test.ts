@@ -43,7 +43,7 @@ test('every other page is in the table of contents', () => {
 test('the architecture names each package and each kernel that there is', () => {
   const text = pages.get('architecture.md');
   const kernels = listPackages().flatMap(({ folder, directory }) =>
-    listFiles(join(directory, 'assembly'), /\.ts$/).map((name) => `${folder}/assembly/${name}`),
+    listFiles(join(directory, 'assembly'), /^[^/]*\.ts$/).map((name) => `${folder}/assembly/${name}`),
   );
   expect(text.match(/\w+\/assembly\/[\w-]+\.ts/g).sort()).toEqual(kernels.sort());
   for (const { folder } of listPackages()) expect(text).toContain(`\`${folder}\``);

@@ -10,7 +10,7 @@ const number = (value) =>
   value && Math.abs(Math.log10(value)) > 3 ? value.toExponential().replace('+', '') : value;
 
 /** The shapes that stand for all the others: directions go with monotone, and concave with convex. */
-const SHAPES = ['positive', 'bounded', 'monotone', 'convex'];
+const SHAPES = ['positive', 'bounded', 'between', 'monotone', 'convex'];
 
 function range({ choices, min, max, exclusiveMin }) {
   if (choices) return choices.map(code).join(', ');

@@ -197,3 +197,16 @@ describe("the shape 'between'", () => {
     expect(gridFault(g, data)).toBeUndefined();
   });
 });
+
+test('denormal values on wide cells are proved', () => {
+  const random = seeded(14);
+  const [x, y] = [
+    [0, 1e4, 9e4],
+    [0, 3e5, 4e5],
+  ];
+  for (let trial = 0; trial < 50; trial++) {
+    const data = sampled(x, y, () => 1e-311 * random());
+    data.z[2][2] = 1;
+    expect(certify(interpolateGrid(data)).status).toBe('proved');
+  }
+});

@@ -2,7 +2,7 @@
 import { EPSILON } from '@shapekeep/core/internal';
 import type { Box } from './box.js';
 import { netValue, strideOf } from './net.js';
-import { largest } from './rounding.js';
+import { largest, underflowNoise } from './rounding.js';
 import type { Place, Point } from './types.js';
 
 /** Says why a result's pieces can prove nothing about it. */
@@ -33,9 +33,16 @@ export function checkValues(corner: Point, values: readonly number[], count: num
 /**
  * Rejects the pieces unless the result's `value` is that of a piece with control values up to `size`.
  * A result may move a value onto a bound by 256 ε of each datum around it, so they can be that far apart.
+ * `underflow` is what that may cost each of the two.
  */
-export function checkAgreement(point: Point, value: number, own: number, size: number): void {
-  if (Math.abs(value - own) <= 2048 * EPSILON * size + 2e-320) return;
+export function checkAgreement(
+  point: Point,
+  value: number,
+  own: number,
+  size: number,
+  underflow: number = 0,
+): void {
+  if (Math.abs(value - own) <= 2048 * EPSILON * size + 2e-320 + 2 * underflow) return;
   throw new UnsoundPieces(`At ${named(point)} the pieces give ${own}, but at() gives ${value}.`);
 }
 
@@ -62,11 +69,12 @@ export function auditBox(box: Box, places: readonly Place[], at: (point: Point) 
   if (weights.length !== values.length || !weights.every((w) => w > 0 && w < Infinity)) {
     rejectPiece(from, 'has a weight that is not a positive, finite number');
   }
+  const underflow = underflowNoise(from.map((_, axis) => box.width(axis)));
   for (const wanted of places) {
     const point = box.point(wanted);
     const place = point.map((x, axis) => (x - from[axis]) / box.width(axis));
     // In a piece a few doubles wide, the point may round onto an edge, where a neighbour answers.
     if (place.includes(0) || place.includes(1)) continue;
-    checkAgreement(point, at(point), netValue(box, place), largest(values));
+    checkAgreement(point, at(point), netValue(box, place), largest(values), underflow);
   }
 }
