@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { listFiles, listPackages, readManifest, root, writeAtomically } from './workspace.js';
+import { basename, dirname, join } from 'node:path';
+import { listFiles, listKernels, readManifest, root, writeAtomically } from './workspace.js';
 
 const FLAGS = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd'];
 
@@ -19,22 +19,23 @@ async function compile(source) {
 }
 
 /**
- * Compiles each package's assembly/NAME.ts to WebAssembly, and leaves it in src/assembled/NAME.ts as
+ * Compiles each assembly/NAME.ts to WebAssembly, and leaves it beside that folder in assembled/NAME.ts as
  * text, which needs no bundler's help and no fetch. Kernels may import from assembly/parts.
  */
 export async function assemble() {
   const compiler = readManifest(root).devDependencies.assemblyscript;
-  for (const { directory } of listPackages()) {
-    const read = (name) => readFileSync(join(directory, 'assembly', name), 'utf8');
-    const parts = listFiles(join(directory, 'assembly'), /^parts\/.*\.ts$/).map(read);
-    for (const name of listFiles(join(directory, 'assembly'), /^[^/]*\.ts$/)) {
-      const source = join(directory, 'assembly', name);
-      const target = join(directory, 'src/assembled', name);
-      const recipe = JSON.stringify([compiler, FLAGS, read(name), ...parts]);
-      const hash = createHash('sha256').update(recipe).digest('hex').slice(0, 16);
-      const head = `// Compiled from assembly/${name} (${hash}). Do not edit.\n`;
-      if (existsSync(target) && readFileSync(target, 'utf8').startsWith(head)) continue;
-      writeAtomically(target, `${head}export const binary: string = '${await compile(source)}';\n`);
-    }
+  for (const source of listKernels().map((path) => join(root, 'packages', path))) {
+    const [folder, name] = [dirname(source), basename(source)];
+    const target = join(folder, '../assembled', name);
+    const texts = [name, ...listFiles(folder, /^parts\/.*\.ts$/)].map((path) =>
+      readFileSync(join(folder, path), 'utf8'),
+    );
+    const hash = createHash('sha256')
+      .update(JSON.stringify([compiler, FLAGS, texts]))
+      .digest('hex')
+      .slice(0, 16);
+    const head = `// Compiled from assembly/${name} (${hash}). Do not edit.\n`;
+    if (existsSync(target) && readFileSync(target, 'utf8').startsWith(head)) continue;
+    writeAtomically(target, `${head}export const binary: string = '${await compile(source)}';\n`);
   }
 }

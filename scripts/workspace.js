@@ -26,7 +26,7 @@ export function listFiles(directory, pattern) {
     .sort();
 }
 
-/** Each package in `packages` or `apps`. `sources` are its TypeScript and Vue files in src/, less tests. */
+/** Each package in `packages` or `apps`. `sources` are its TypeScript and Vue files in src/, less tests and kernels. */
 export function listPackages(group = 'packages') {
   return readdirSync(join(root, group))
     .sort()
@@ -36,11 +36,23 @@ export function listPackages(group = 'packages') {
       folder,
       directory,
       manifest: readManifest(directory),
-      sources: listFiles(join(directory, 'src'), /(?<!\.test|\.d)\.(tsx?|vue)$/).map((path) => ({
+      sources: listFiles(
+        join(directory, 'src'),
+        /^(?!.*assembly\/).*(?<!\.test|\.d)\.(tsx?|vue)$/,
+      ).map((path) => ({
         path,
         text: readFileSync(join(directory, 'src', path), 'utf8'),
       })),
     }));
+}
+
+/** The AssemblyScript source of each WebAssembly kernel, relative to packages/. */
+export function listKernels() {
+  return readdirSync(join(root, 'packages')).flatMap((folder) =>
+    listFiles(join(root, 'packages', folder, 'src'), /assembly\/[^/]*\.ts$/).map(
+      (path) => `${folder}/src/${path}`,
+    ),
+  );
 }
 
 /** What can be imported from a package: each specifier, with its file relative to dist/. */

@@ -1,9 +1,8 @@
-import { join } from 'node:path';
 import { createRegistry, registry } from 'shapekeep';
 import { expect, test } from 'vitest';
 import { withBlocks } from '../apps/docs/scripts/blocks.js';
 import { KIND_TITLES, listPages, pageOf } from '../apps/docs/scripts/manual.js';
-import { listFiles, listPackages } from '../scripts/workspace.js';
+import { listKernels, listPackages } from '../scripts/workspace.js';
 
 const pages = new Map(listPages().map(({ path, text }) => [path, text]));
 
@@ -42,9 +41,6 @@ test('every other page is in the table of contents', () => {
 
 test('the architecture names each package and each kernel that there is', () => {
   const text = pages.get('architecture.md');
-  const kernels = listPackages().flatMap(({ folder, directory }) =>
-    listFiles(join(directory, 'assembly'), /^[^/]*\.ts$/).map((name) => `${folder}/assembly/${name}`),
-  );
-  expect(text.match(/\w+\/assembly\/[\w-]+\.ts/g).sort()).toEqual(kernels.sort());
+  expect(text.match(/[\w/-]+\/assembly\/[\w-]+\.ts/g).sort()).toEqual(listKernels().sort());
   for (const { folder } of listPackages()) expect(text).toContain(`\`${folder}\``);
 });

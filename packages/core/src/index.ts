@@ -1,4 +1,15 @@
-export type { BasisCurve, BasisData, BasisOptions } from './basis-types.js';
+export type { CurveDefinition } from './curve/custom-curve.js';
+export type { LineBound } from './curve/line-bounds.js';
+export type { CurveProblem } from './curve/problem.js';
+export type { Curve, CurveData, CurveOptions, CurvePiece, Line } from './curve/types.js';
+export type { CustomGridProblem, GridDefinition } from './grid/custom-grid.js';
+export type { CustomScatteredProblem, ScatteredDefinition } from './scattered/custom-scattered.js';
+export type {
+  GradientEstimator,
+  Gradients,
+  TriangulatedSites,
+} from './scattered/gradient-estimator.js';
+export type { BasisCurve, BasisData, BasisOptions } from './scheme/basis-types.js';
 export type {
   Continuity,
   Coordinate,
@@ -9,20 +20,15 @@ export type {
   Report,
   StoredInterpolant,
   Values,
-} from './common-types.js';
-export type { CurveDefinition } from './curve/custom-curve.js';
-export type { LineBound } from './curve/line-bounds.js';
-export type { CurveProblem } from './curve/problem.js';
-export type { Curve, CurveData, CurveOptions, CurvePiece, Line } from './curve/types.js';
+} from './scheme/common-types.js';
 export {
   type BuildDefinition,
   defineScheme,
   type EstimatorDefinition,
   type GradientEstimatorDefinition,
-} from './define-scheme.js';
-export { type ErrorCode, ShapekeepError } from './errors.js';
-export type { Estimator, GridSlopes } from './estimator-scheme.js';
-export type { CustomGridProblem, GridDefinition } from './grid/custom-grid.js';
+} from './scheme/define-scheme.js';
+export { type ErrorCode, ShapekeepError } from './scheme/errors.js';
+export type { Estimator, GridSlopes } from './scheme/estimator-scheme.js';
 export {
   type ChoiceSpec,
   type NumberSpec,
@@ -30,17 +36,19 @@ export {
   type ParameterSpecs,
   type ParameterValues,
   parameterAt,
-} from './parameters.js';
-export { createRegistry, type Registry } from './registry.js';
-export { restore } from './restore.js';
-export type { CustomScatteredProblem, ScatteredDefinition } from './scattered/custom-scattered.js';
+} from './scheme/parameters.js';
+export { createRegistry, type Registry } from './scheme/registry.js';
 export type {
-  GradientEstimator,
-  Gradients,
-  TriangulatedSites,
-} from './scattered/gradient-estimator.js';
-export type { Citation, DataOf, Kind, OptionsOf, ResultOf, Scheme, SchemeInfo } from './scheme.js';
-export type { Shape } from './shapes.js';
+  Citation,
+  DataOf,
+  Kind,
+  OptionsOf,
+  ResultOf,
+  Scheme,
+  SchemeInfo,
+} from './scheme/scheme.js';
+export type { Shape } from './scheme/shapes.js';
+export { restore } from './storage/restore.js';
 export type {
   GridData,
   GridOptions,
@@ -52,4 +60,4 @@ export type {
   ScatteredSurface,
   Surface,
   TrianglePiece,
-} from './surface-types.js';
+} from './surface/types.js';

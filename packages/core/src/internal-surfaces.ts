@@ -1,7 +1,5 @@
 // What Shapekeep's own surface packages share. It is not part of the public API, and may change.
-export type { AxisRule } from './grid/axis-basis.js';
-export { CoonsForm } from './grid/coons-form.js';
-export { differentiateColumns, type LineBundle, type LineRule } from './grid/differentiate.js';
+
 export {
   type EdgeCurve,
   edgeCount,
@@ -14,7 +12,11 @@ export {
   skewOf,
   slopeTerms,
   termsValue,
-} from './grid/edge-curve.js';
+} from './forms/coons/edge-curve.js';
+export { CoonsForm } from './forms/coons/form.js';
+export type { AxisRule } from './forms/tensor/axis-basis.js';
+export { TensorForm } from './forms/tensor/form.js';
+export { differentiateColumns, type LineBundle, type LineRule } from './grid/differentiate.js';
 export { type GridFit, gridScheme } from './grid/grid-scheme.js';
 export { refuseGridScale } from './grid/grid-slopes.js';
 export {
@@ -28,7 +30,6 @@ export {
   TWIST,
   VALUE,
 } from './grid/problem.js';
-export { TensorForm } from './grid/tensor-form.js';
 export {
   heightAbove,
   isSloped,

@@ -1,25 +1,44 @@
 // What Shapekeep's own packages share. It is not part of the public API, and may change in any release.
-export { bisect, copyNumbers, isList } from './arrays.js';
-export { bernsteinDerivative, bernsteinValue } from './bernstein.js';
-export { isBound, readBound } from './bounds.js';
+
 export { accelerators, type Fits } from './curve/accelerators.js';
-export { BallForm, type BallPieces, CUBIC, cubicForm, STRAIGHT } from './curve/ball-form.js';
-export { vectorFills } from './curve/ball-vector.js';
 export { chordError, chordSlope } from './curve/chords.js';
 export { type CurveFit, curveScheme } from './curve/curve-scheme.js';
 export { clearance } from './curve/line-bounds.js';
 export { type SlopeRule, startingSlopes } from './curve/problem.js';
-export { QuarticForm } from './curve/quartic-form.js';
 export { shortCurve, slabArray } from './curve/short-curve.js';
-export { type WeightedBallPieces, weightedBallForm } from './curve/weighted-ball-form.js';
-export { mergeDuplicates } from './duplicates.js';
-export { refuse, show } from './errors.js';
-export { estimatorScheme, slopeRuleOf } from './estimator-scheme.js';
-export { checkKeys, readChoice } from './options.js';
-export { describeRange, readParameters } from './parameters.js';
-export { readCoordinate, readCoordinates } from './queries.js';
-export { boundError, EPSILON, productError, settle, sumError, widthError } from './rounding.js';
-export { assembleScheme, listSchemes } from './scheme.js';
-export { canKeep, SHAPES } from './shapes.js';
-export { suggest } from './suggest.js';
-export { type Constant, type KernelExports, kernelOnDemand, startKernel } from './web-assembly.js';
+export { QuarticForm } from './forms/quartic-curve/form.js';
+export {
+  BallForm,
+  type BallPieces,
+  CUBIC,
+  cubicForm,
+  STRAIGHT,
+} from './forms/rational-cubic/form.js';
+export { vectorFills } from './forms/rational-cubic/simd.js';
+export { type WeightedBallPieces, weightedBallForm } from './forms/weighted-cubic/form.js';
+export { bisect, copyNumbers, isList } from './numeric/arrays.js';
+export { bernsteinDerivative, bernsteinValue } from './numeric/bernstein.js';
+export {
+  boundError,
+  EPSILON,
+  productError,
+  settle,
+  sumError,
+  widthError,
+} from './numeric/rounding.js';
+export {
+  type Constant,
+  type KernelExports,
+  kernelOnDemand,
+  startKernel,
+} from './numeric/web-assembly.js';
+export { isBound, readBound } from './scheme/bounds.js';
+export { mergeDuplicates } from './scheme/duplicates.js';
+export { refuse, show } from './scheme/errors.js';
+export { estimatorScheme, slopeRuleOf } from './scheme/estimator-scheme.js';
+export { checkKeys, readChoice } from './scheme/options.js';
+export { describeRange, readParameters } from './scheme/parameters.js';
+export { readCoordinate, readCoordinates } from './scheme/queries.js';
+export { assembleScheme, listSchemes } from './scheme/scheme.js';
+export { canKeep, SHAPES } from './scheme/shapes.js';
+export { suggest } from './scheme/suggest.js';

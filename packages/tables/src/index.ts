@@ -1,9 +1,8 @@
-export { formatCell, parseCell } from './cell.js';
-export { formatCsv } from './output-layouts.js';
+export { formatCell, parseCell } from './cells/cell.js';
+export { toGrid } from './layout/to-grid.js';
 export { READ_LIMITS } from './read-limits.js';
 export { readMatrix } from './read-matrix.js';
 export { readTable } from './read-table.js';
-export { toGrid } from './to-grid.js';
 export type {
   Axis,
   Cell,
@@ -22,5 +21,6 @@ export type {
   TableLayout,
   TableSource,
 } from './types.js';
-export { writeMatrix } from './write-matrix.js';
-export { writeTable } from './write-table.js';
+export { formatCsv } from './writing/output-layouts.js';
+export { writeMatrix } from './writing/write-matrix.js';
+export { writeTable } from './writing/write-table.js';

@@ -1,9 +1,9 @@
 import { refuse, show } from '@shapekeep/core/internal';
-import { ColumnReader } from './column-reader.js';
-import { findBody } from './find-body.js';
-import { isBlank, isMeasure, type RawRow, textOf } from './raw-cells.js';
+import { ColumnReader } from './cells/column-reader.js';
+import { isBlank, isMeasure, type RawRow, textOf } from './formats/raw-cells.js';
+import { readRows } from './formats/read-rows.js';
+import { findBody } from './layout/find-body.js';
 import { startReading } from './read-options.js';
-import { readRows } from './read-rows.js';
 import { refuseLine } from './refuse-line.js';
 import type { Matrix, ReadOptions, TableSource } from './types.js';
 

@@ -1,6 +1,6 @@
 import { readChoice, refuse, show } from '@shapekeep/core/internal';
+import { DATE_ORDERS } from './cells/written-dates.js';
 import type { NumericDates, ReadOptions, TableSource } from './types.js';
-import { DATE_ORDERS } from './written-dates.js';
 
 /** The options of one reading, checked, and the notes that it gathers. */
 export interface Reading extends Omit<ReadOptions, 'missingValues' | 'onNote'> {

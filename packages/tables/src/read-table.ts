@@ -1,6 +1,6 @@
-import { findColumn } from './find-column.js';
+import { readRows } from './formats/read-rows.js';
+import { findColumn } from './layout/find-column.js';
 import { startReading } from './read-options.js';
-import { readRows } from './read-rows.js';
 import type { ReadOptions, Table, TableSource } from './types.js';
 
 /**

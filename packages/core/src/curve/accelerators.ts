@@ -1,9 +1,9 @@
-import type { BallPieces } from './ball-form.js';
+import type { QuarticPieces } from '../forms/quartic-curve/form.js';
+import type { BallPieces } from '../forms/rational-cubic/form.js';
+import type { WeightedBallPieces } from '../forms/weighted-cubic/form.js';
 import type { CurveFit } from './curve-scheme.js';
 import type { Fill } from './form.js';
 import type { CurveProblem, SlopeRule } from './problem.js';
-import type { QuarticPieces } from './quartic-form.js';
-import type { WeightedBallPieces } from './weighted-ball-form.js';
 
 /** The loops that evaluate each form. */
 export interface Fills {

@@ -1,4 +1,4 @@
-import { EPSILON, widthError } from '../rounding.js';
+import { EPSILON, widthError } from '../numeric/rounding.js';
 
 /** The slope of the chord over interval i. */
 export function chordSlope(x: Float64Array, y: Float64Array, i: number): number {

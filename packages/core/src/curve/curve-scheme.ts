@@ -1,17 +1,17 @@
-import type { Continuity, Report } from '../common-types.js';
-import { refuse } from '../errors.js';
-import { slopeRuleOf } from '../estimator-scheme.js';
-import { readChoice, readSettings } from '../options.js';
-import { type NumberSpec, type ParameterValues, readParameters } from '../parameters.js';
-import { assembleScheme, type Scheme, type SchemeInfo } from '../scheme.js';
-import { resolveShapes, SHAPES, type Shape } from '../shapes.js';
+import { type Run, SplitForm } from '../forms/split-curve/form.js';
+import type { Continuity, Report } from '../scheme/common-types.js';
+import { refuse } from '../scheme/errors.js';
+import { slopeRuleOf } from '../scheme/estimator-scheme.js';
+import { readChoice, readSettings } from '../scheme/options.js';
+import { type NumberSpec, type ParameterValues, readParameters } from '../scheme/parameters.js';
+import { assembleScheme, type Scheme, type SchemeInfo } from '../scheme/scheme.js';
+import { resolveShapes, SHAPES, type Shape } from '../scheme/shapes.js';
 import { curveFlaw } from './data-shapes.js';
 import type { CurveForm } from './form.js';
 import { readLineBounds, ZERO_FLOOR } from './line-bounds.js';
 import { PiecewiseCurve } from './piecewise-curve.js';
 import { type Points, readPoints } from './points.js';
 import { type CurveProblem, sliceProblem, startingSlopes } from './problem.js';
-import { type Run, SplitForm } from './split-form.js';
 import type { Curve, CurveData, CurveOptions } from './types.js';
 
 /** A scheme's answer to a {@link CurveProblem}. */

@@ -1,16 +1,16 @@
-import { copyNumbers, isList } from '../arrays.js';
-import type { Net } from '../bernstein.js';
-import type { Continuity } from '../common-types.js';
-import { refuse, show } from '../errors.js';
-import { checkSlopes } from '../estimator-scheme.js';
-import { cornerCheck } from '../missed-data.js';
-import { readChoice } from '../options.js';
-import type { Scheme, SchemeInfo } from '../scheme.js';
-import { cubicForm } from './ball-form.js';
+import { FunctionForm } from '../forms/curve-function/form.js';
+import { NetForm } from '../forms/curve-nets/form.js';
+import { cubicForm } from '../forms/rational-cubic/form.js';
+import { copyNumbers, isList } from '../numeric/arrays.js';
+import type { Net } from '../numeric/bernstein.js';
+import type { Continuity } from '../scheme/common-types.js';
+import { refuse, show } from '../scheme/errors.js';
+import { checkSlopes } from '../scheme/estimator-scheme.js';
+import { cornerCheck } from '../scheme/missed-data.js';
+import { readChoice } from '../scheme/options.js';
+import type { Scheme, SchemeInfo } from '../scheme/scheme.js';
 import { curveScheme } from './curve-scheme.js';
 import type { CurveForm } from './form.js';
-import { FunctionForm } from './function-form.js';
-import { NetForm } from './net-form.js';
 import { type CurveProblem, SEAM_REACH, sliceProblem } from './problem.js';
 
 /** A custom curve scheme. It gives exactly one of `slopes`, `pieces` and `function`. */

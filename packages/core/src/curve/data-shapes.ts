@@ -1,5 +1,5 @@
-import { refuse } from '../errors.js';
-import type { Shape } from '../shapes.js';
+import { refuse } from '../scheme/errors.js';
+import type { Shape } from '../scheme/shapes.js';
 import { chordError, chordSlope } from './chords.js';
 import { clearance, type LineBound, ZERO_FLOOR } from './line-bounds.js';
 import type { Points, SurveyedPoints } from './points.js';

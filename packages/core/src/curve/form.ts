@@ -1,5 +1,5 @@
-import type { Net } from '../bernstein.js';
-import type { IntervalIndex } from '../interval-index.js';
+import type { Net } from '../numeric/bernstein.js';
+import type { IntervalIndex } from '../numeric/interval-index.js';
 
 /** What a value must satisfy exactly. */
 export interface Limits {

@@ -1,4 +1,4 @@
-import { bucketOf, bucketScale } from '../interval-index.js';
+import { bucketOf, bucketScale } from '../numeric/interval-index.js';
 import { looksSorted } from './query-order.js';
 
 const GROUPS = 256;

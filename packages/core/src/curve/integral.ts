@@ -1,4 +1,4 @@
-import { halfMean, mirror, netMean } from '../net-mean.js';
+import { halfMean, mirror, netMean } from '../numeric/net-mean.js';
 import type { CurveForm } from './form.js';
 
 /** The integral of piece i from a to b, both within it. */

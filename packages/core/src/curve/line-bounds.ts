@@ -1,5 +1,5 @@
-import { isBound, readBound } from '../bounds.js';
-import { boundError } from '../rounding.js';
+import { boundError } from '../numeric/rounding.js';
+import { isBound, readBound } from '../scheme/bounds.js';
 import type { CurveOptions, Line } from './types.js';
 
 /** A line that a curve stays above (side 1) or below (side −1). */

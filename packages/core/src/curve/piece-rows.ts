@@ -1,8 +1,8 @@
-import { type BallPieces, CUBIC, STRAIGHT } from './ball-form.js';
-import type { QuarticPieces } from './quartic-form.js';
-import { QUARTIC_CAUTION } from './quartic-kernel.js';
-import { type WeightedBallPieces, weightAt } from './weighted-ball-form.js';
-import { WEIGHTED_CAUTION } from './weighted-ball-kernel.js';
+import type { QuarticPieces } from '../forms/quartic-curve/form.js';
+import { QUARTIC_CAUTION } from '../forms/quartic-curve/kernel.js';
+import { type BallPieces, CUBIC, STRAIGHT } from '../forms/rational-cubic/form.js';
+import { type WeightedBallPieces, weightAt } from '../forms/weighted-cubic/form.js';
+import { WEIGHTED_CAUTION } from '../forms/weighted-cubic/kernel.js';
 
 /**
  * What assembly/ball-blocks.ts needs to know of each interval of a form. A row starts with x₀, h, y₀,

@@ -1,17 +1,17 @@
-import { bisect } from '../arrays.js';
+import { bisect } from '../numeric/arrays.js';
+import { IntervalIndex } from '../numeric/interval-index.js';
+import { edgeSlack, settle } from '../numeric/rounding.js';
 import type {
   Coordinate,
   Extrapolation,
   Output,
   Report,
   StoredInterpolant,
-} from '../common-types.js';
-import { refuse, show } from '../errors.js';
-import { IntervalIndex } from '../interval-index.js';
-import { checkKeys, readChoice } from '../options.js';
-import { readCoordinate, readCoordinates, withOutput } from '../queries.js';
-import { edgeSlack, settle } from '../rounding.js';
-import { store } from '../storage.js';
+} from '../scheme/common-types.js';
+import { refuse, show } from '../scheme/errors.js';
+import { checkKeys, readChoice } from '../scheme/options.js';
+import { readCoordinate, readCoordinates, withOutput } from '../scheme/queries.js';
+import { store } from '../storage/store.js';
 import { findCorners } from './corners.js';
 import type { Batch, CurveForm, Limits } from './form.js';
 import { evaluateInGroups } from './grouping.js';

@@ -1,8 +1,8 @@
-import { copyNumbers } from '../arrays.js';
-import { mergeDuplicates } from '../duplicates.js';
-import { refuse, show } from '../errors.js';
-import type { Settings } from '../options.js';
-import { EPSILON } from '../rounding.js';
+import { copyNumbers } from '../numeric/arrays.js';
+import { EPSILON } from '../numeric/rounding.js';
+import { mergeDuplicates } from '../scheme/duplicates.js';
+import { refuse, show } from '../scheme/errors.js';
+import type { Settings } from '../scheme/options.js';
 import type { CurveData } from './types.js';
 
 /** Checked copies of the data: finite, and strictly ascending in x. */

@@ -1,5 +1,5 @@
-import type { ParameterValues } from '../parameters.js';
-import type { Shape } from '../shapes.js';
+import type { ParameterValues } from '../scheme/parameters.js';
+import type { Shape } from '../scheme/shapes.js';
 import type { LineBound } from './line-bounds.js';
 
 /** What a curve scheme has to solve: checked points with no gap, and what is asked of the curve. */

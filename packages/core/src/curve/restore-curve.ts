@@ -1,3 +1,8 @@
+import { NetForm } from '../forms/curve-nets/form.js';
+import { QuarticForm } from '../forms/quartic-curve/form.js';
+import { BallForm, type BallPieces, STRAIGHT } from '../forms/rational-cubic/form.js';
+import { SplitForm } from '../forms/split-curve/form.js';
+import { WeightedBallForm } from '../forms/weighted-cubic/form.js';
 import {
   checkStoredBound,
   damaged,
@@ -13,17 +18,12 @@ import {
   storedNumbers,
   storedObject,
   storedReport,
-} from '../stored-fields.js';
-import { BallForm, type BallPieces, STRAIGHT } from './ball-form.js';
+} from '../storage/stored-fields.js';
 import type { CurveForm } from './form.js';
 import type { LineBound } from './line-bounds.js';
-import { NetForm } from './net-form.js';
 import { PiecewiseCurve } from './piecewise-curve.js';
 import { type CurveProblem, sliceProblem } from './problem.js';
-import { QuarticForm } from './quartic-form.js';
-import { SplitForm } from './split-form.js';
 import type { Curve } from './types.js';
-import { WeightedBallForm } from './weighted-ball-form.js';
 
 /** `anySlope` is set if the curve may have been built with slopes that overflow. */
 type Knots = Pick<CurveProblem, 'x' | 'y'> & { readonly anySlope?: boolean };

@@ -1,5 +1,5 @@
-import { bernsteinDerivative, bernsteinValue, netFraction } from '../bernstein.js';
-import { EPSILON } from '../rounding.js';
+import { bernsteinDerivative, bernsteinValue, netFraction } from '../numeric/bernstein.js';
+import { EPSILON } from '../numeric/rounding.js';
 import type { CurveForm } from './form.js';
 
 /** The double at which f is nearest 0, between two places where it has opposite signs. */

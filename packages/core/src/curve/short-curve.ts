@@ -1,4 +1,4 @@
-import type { Shape } from '../shapes.js';
+import type { Shape } from '../scheme/shapes.js';
 import type { CurveFit } from './curve-scheme.js';
 import { curveFlaw } from './data-shapes.js';
 import { type LineBound, ZERO_FLOOR } from './line-bounds.js';

@@ -5,7 +5,7 @@ import type {
   Report,
   StoredInterpolant,
   Values,
-} from '../common-types.js';
+} from '../scheme/common-types.js';
 
 /** Points in any order, and the slope at each if it is known. */
 export interface CurveData {

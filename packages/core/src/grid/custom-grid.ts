@@ -1,17 +1,18 @@
-import { copyNumbers, isList } from '../arrays.js';
-import type { Continuity } from '../common-types.js';
-import { refuse, show } from '../errors.js';
-import { checkSlopes } from '../estimator-scheme.js';
-import { cornerCheck } from '../missed-data.js';
-import { readChoice } from '../options.js';
-import type { ParameterValues } from '../parameters.js';
-import type { Scheme, SchemeInfo } from '../scheme.js';
-import type { Shape } from '../shapes.js';
-import type { Plane } from '../surface-types.js';
+import { GridFunctionForm } from '../forms/grid-function/form.js';
+import { checkedNet, GridNetForm } from '../forms/grid-nets/form.js';
+import { TensorForm } from '../forms/tensor/form.js';
+import { copyNumbers, isList } from '../numeric/arrays.js';
+import type { Continuity } from '../scheme/common-types.js';
+import { refuse, show } from '../scheme/errors.js';
+import { checkSlopes } from '../scheme/estimator-scheme.js';
+import { cornerCheck } from '../scheme/missed-data.js';
+import { readChoice } from '../scheme/options.js';
+import type { ParameterValues } from '../scheme/parameters.js';
+import type { Scheme, SchemeInfo } from '../scheme/scheme.js';
+import type { Shape } from '../scheme/shapes.js';
+import type { Plane } from '../surface/types.js';
 import type { GridForm } from './form.js';
-import { GridFunctionForm } from './function-form.js';
 import { gridScheme } from './grid-scheme.js';
-import { checkedNet, GridNetForm } from './net-form.js';
 import {
   type GridProblem,
   isWholeCell,
@@ -21,7 +22,6 @@ import {
   TWIST,
   VALUE,
 } from './problem.js';
-import { TensorForm } from './tensor-form.js';
 
 /** What a custom grid scheme is given. Arrays of nodes are flat rows: `z[j * x.length + i]`. */
 export interface CustomGridProblem {

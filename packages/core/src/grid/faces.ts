@@ -1,6 +1,6 @@
 // A point's face is the cell that it is in, or on a grid line the edge, or the node. Under 'between' its
 // value lies within those at the corners of that face.
-import { settle } from '../rounding.js';
+import { settle } from '../numeric/rounding.js';
 import type { Grid } from './problem.js';
 
 /** The least and the greatest value allowed at each place of a row. */

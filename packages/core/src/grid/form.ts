@@ -1,4 +1,4 @@
-import type { GridPiece } from '../surface-types.js';
+import type { GridPiece } from '../surface/types.js';
 
 /** What a value must satisfy exactly. */
 export interface GridLimits {

@@ -1,6 +1,6 @@
 // Many queries on a grid, on their way through a form's kernels.
-import type { IntervalIndex } from '../interval-index.js';
-import type { GridSurface } from '../surface-types.js';
+import type { IntervalIndex } from '../numeric/interval-index.js';
+import type { GridSurface } from '../surface/types.js';
 import type { GridBlock, GridForm, GridLimits } from './form.js';
 
 /** What a batch needs of a surface. */

@@ -1,12 +1,13 @@
-import type { Continuity, Report } from '../common-types.js';
 import type { SlopeRule } from '../curve/problem.js';
-import { slopeRuleOf } from '../estimator-scheme.js';
-import { readSettings } from '../options.js';
-import { readParameters } from '../parameters.js';
-import { assembleScheme, type Scheme, type SchemeInfo } from '../scheme.js';
-import type { Shape } from '../shapes.js';
+import { problemInUnits, ScaledForm, unitsForTwists } from '../forms/scaled-grid/form.js';
+import type { Continuity, Report } from '../scheme/common-types.js';
+import { slopeRuleOf } from '../scheme/estimator-scheme.js';
+import { readSettings } from '../scheme/options.js';
+import { readParameters } from '../scheme/parameters.js';
+import { assembleScheme, type Scheme, type SchemeInfo } from '../scheme/scheme.js';
+import type { Shape } from '../scheme/shapes.js';
 import { readPlaneBounds } from '../surface/plane-bounds.js';
-import type { GridData, GridOptions, GridSurface } from '../surface-types.js';
+import type { GridData, GridOptions, GridSurface } from '../surface/types.js';
 import { bridgeGaps } from './bridge.js';
 import type { GridForm } from './form.js';
 import { resolveGridShapes } from './grid-shapes.js';
@@ -14,7 +15,6 @@ import { checkGridScale, estimateAtBridges, estimateGridSlopes } from './grid-sl
 import { PiecewiseGrid } from './grid-surface.js';
 import { type GridProblem, nodeField, VALUE } from './problem.js';
 import { readGrid } from './read-grid.js';
-import { problemInUnits, ScaledForm, unitsForTwists } from './scaled-form.js';
 
 /** A scheme's answer to a {@link GridProblem}. The form reads the problem's own `nodes`. */
 export interface GridFit {

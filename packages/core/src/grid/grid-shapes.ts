@@ -1,6 +1,6 @@
-import { refuse } from '../errors.js';
-import type { Scheme } from '../scheme.js';
-import { canKeep, resolveShapes, SHAPES, type Shape } from '../shapes.js';
+import { refuse } from '../scheme/errors.js';
+import type { Scheme } from '../scheme/scheme.js';
+import { canKeep, resolveShapes, SHAPES, type Shape } from '../scheme/shapes.js';
 import {
   heightAbove,
   isSloped,
@@ -11,7 +11,7 @@ import {
   refuseWithSlopedBound,
   ZERO_PLANE,
 } from '../surface/plane-bounds.js';
-import type { Plane } from '../surface-types.js';
+import type { Plane } from '../surface/types.js';
 import type { GridProblem } from './problem.js';
 import type { CheckedGrid } from './read-grid.js';
 

@@ -1,8 +1,8 @@
 import type { SlopeRule } from '../curve/problem.js';
-import { refuse } from '../errors.js';
+import type { AxisUnits } from '../forms/scaled-grid/form.js';
+import { refuse } from '../scheme/errors.js';
 import { differentiate } from './differentiate.js';
 import { axesOf, type Grid, largestValue, SLOPE_X, SLOPE_Y, TWIST, VALUE } from './problem.js';
-import type { AxisUnits } from './scaled-form.js';
 
 /** Whether a node has a known neighbour along an axis. Without one, its slope there is no estimate. */
 function hasNeighbour({ x, y, nodes }: Grid, node: number, axis: number): boolean {

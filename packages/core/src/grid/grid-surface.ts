@@ -1,18 +1,18 @@
+import { IntervalIndex } from '../numeric/interval-index.js';
+import { edgeSlack, settle } from '../numeric/rounding.js';
 import type {
   Coordinate,
   Extrapolation,
   Output,
   Report,
   StoredInterpolant,
-} from '../common-types.js';
-import { IntervalIndex } from '../interval-index.js';
-import { readCoordinate } from '../queries.js';
-import { edgeSlack, settle } from '../rounding.js';
-import { store } from '../storage.js';
+} from '../scheme/common-types.js';
+import { readCoordinate } from '../scheme/queries.js';
+import { store } from '../storage/store.js';
 import { refuseQuery, valueBeyond } from '../surface/beyond.js';
 import { constantLimits, type PlaneBounds, planeAt, ZERO_PLANE } from '../surface/plane-bounds.js';
 import { withSurfaceQueries } from '../surface/queries.js';
-import type { GridPiece, GridSurface } from '../surface-types.js';
+import type { GridPiece, GridSurface } from '../surface/types.js';
 import { settleOnFace } from './faces.js';
 import type { GridBlock, GridForm, GridLimits } from './form.js';
 import { blockOf, evaluateBlocks, type GridLookup, resampleRows } from './grid-batches.js';

@@ -1,5 +1,5 @@
-import type { ParameterValues } from '../parameters.js';
-import type { Shape } from '../shapes.js';
+import type { ParameterValues } from '../scheme/parameters.js';
+import type { Shape } from '../scheme/shapes.js';
 import type { PlaneBounds } from '../surface/plane-bounds.js';
 
 /** The places of a node's value, slopes and twist among its four numbers. */

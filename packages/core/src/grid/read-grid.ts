@@ -1,8 +1,8 @@
-import { copyNumbers, isList } from '../arrays.js';
-import { mergeDuplicates } from '../duplicates.js';
-import { refuse, show } from '../errors.js';
-import type { Settings } from '../options.js';
-import type { GridData } from '../surface-types.js';
+import { copyNumbers, isList } from '../numeric/arrays.js';
+import { mergeDuplicates } from '../scheme/duplicates.js';
+import { refuse, show } from '../scheme/errors.js';
+import type { Settings } from '../scheme/options.js';
+import type { GridData } from '../surface/types.js';
 import { type Grid, SLOPE_X, SLOPE_Y, VALUE } from './problem.js';
 
 /** The most nodes in a grid: 4 GiB with their slopes. */

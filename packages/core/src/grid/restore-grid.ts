@@ -1,3 +1,9 @@
+import { edgeCount } from '../forms/coons/edge-curve.js';
+import { CoonsForm } from '../forms/coons/form.js';
+import { checkedNet, GridNetForm } from '../forms/grid-nets/form.js';
+import { gridInUnits, ScaledForm } from '../forms/scaled-grid/form.js';
+import type { AxisRule } from '../forms/tensor/axis-basis.js';
+import { TensorForm } from '../forms/tensor/form.js';
 import {
   damaged,
   type Fields,
@@ -12,18 +18,12 @@ import {
   storedNumbers,
   storedObject,
   storedReport,
-} from '../stored-fields.js';
+} from '../storage/stored-fields.js';
 import { storedPlanes } from '../surface/stored-planes.js';
-import type { GridSurface } from '../surface-types.js';
-import type { AxisRule } from './axis-basis.js';
-import { CoonsForm } from './coons-form.js';
-import { edgeCount } from './edge-curve.js';
+import type { GridSurface } from '../surface/types.js';
 import type { GridForm } from './form.js';
 import { PiecewiseGrid } from './grid-surface.js';
-import { checkedNet, GridNetForm } from './net-form.js';
 import { type Grid, isWholeCell, SLOPE_X, SLOPE_Y, TWIST, VALUE } from './problem.js';
-import { gridInUnits, ScaledForm } from './scaled-form.js';
-import { TensorForm } from './tensor-form.js';
 
 type Range = (weight: number) => boolean;
 

@@ -1,4 +1,4 @@
-import { edgeSlack } from '../rounding.js';
+import { edgeSlack } from '../numeric/rounding.js';
 import type { GridForm } from './form.js';
 import type { Grid } from './problem.js';
 

@@ -1,20 +1,20 @@
-import type { Continuity } from '../common-types.js';
-import { FunctionForm } from '../curve/function-form.js';
-import { refuse, show } from '../errors.js';
-import { readChoice } from '../options.js';
-import type { ParameterValues } from '../parameters.js';
-import type { Scheme, SchemeInfo } from '../scheme.js';
-import type { Shape } from '../shapes.js';
-import type { Plane } from '../surface-types.js';
+import { FunctionForm } from '../forms/curve-function/form.js';
+import { LinearForm } from '../forms/linear-triangles/form.js';
+import { joinCubics } from '../forms/split-cubics/join-cubics.js';
+import { doubleArea, pointIn, SOLID } from '../mesh/mesh.js';
+import type { Continuity } from '../scheme/common-types.js';
+import { refuse, show } from '../scheme/errors.js';
+import { readChoice } from '../scheme/options.js';
+import type { ParameterValues } from '../scheme/parameters.js';
+import type { Scheme, SchemeInfo } from '../scheme/scheme.js';
+import type { Shape } from '../scheme/shapes.js';
+import type { Plane } from '../surface/types.js';
 import {
   fromCallerUnits,
   showSites,
   type TriangulatedSites,
   toCallerUnits,
 } from './gradient-estimator.js';
-import { joinCubics } from './join-cubics.js';
-import { LinearForm } from './linear-form.js';
-import { doubleArea, pointIn, SOLID } from './mesh.js';
 import { cornerPoints, type Field, type TriangleForm } from './problem.js';
 import type { CheckedField } from './read-field.js';
 import { scatteredScheme } from './scattered-scheme.js';

@@ -1,5 +1,5 @@
-import { GAP, type Mesh } from './mesh.js';
-import { Outline } from './outline.js';
+import { GAP, type Mesh } from '../mesh/mesh.js';
+import { Outline } from '../mesh/outline.js';
 
 /** Finds the gaps that a walk misses, because the point is just beyond their outline. */
 export class GapFinder {

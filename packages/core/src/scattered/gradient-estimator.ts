@@ -1,16 +1,16 @@
-import { refuse, show } from '../errors.js';
-import { checkSlopes } from '../estimator-scheme.js';
-import { checkKeys } from '../options.js';
-import { type ParameterValues, readParameters } from '../parameters.js';
+import { type Frame, SOLID } from '../mesh/mesh.js';
+import { refuse, show } from '../scheme/errors.js';
+import { checkSlopes } from '../scheme/estimator-scheme.js';
+import { checkKeys } from '../scheme/options.js';
+import { type ParameterValues, readParameters } from '../scheme/parameters.js';
 import {
   assembleScheme,
   type DataOf,
   type OptionsOf,
   type Scheme,
   type SchemeInfo,
-} from '../scheme.js';
-import type { ScatteredData } from '../surface-types.js';
-import { type Frame, SOLID } from './mesh.js';
+} from '../scheme/scheme.js';
+import type { ScatteredData } from '../surface/types.js';
 import type { Field } from './problem.js';
 import { type CheckedField, readField } from './read-field.js';
 

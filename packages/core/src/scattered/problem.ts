@@ -1,7 +1,7 @@
-import type { ParameterValues } from '../parameters.js';
-import type { Shape } from '../shapes.js';
-import type { Mesh } from './mesh.js';
-import type { SplitCubics } from './split-cubic-net.js';
+import type { SplitCubics } from '../forms/split-cubics/net.js';
+import type { Mesh } from '../mesh/mesh.js';
+import type { ParameterValues } from '../scheme/parameters.js';
+import type { Shape } from '../scheme/shapes.js';
 
 /** Values at the sites of a mesh. */
 export interface Field {

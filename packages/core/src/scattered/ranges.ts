@@ -1,4 +1,4 @@
-import { type Mesh, SOLID } from './mesh.js';
+import { type Mesh, SOLID } from '../mesh/mesh.js';
 import type { Field } from './problem.js';
 
 /**

@@ -1,4 +1,4 @@
-import { IntervalIndex } from '../interval-index.js';
+import { IntervalIndex } from '../numeric/interval-index.js';
 
 /** The places along one axis of a raster, ascending and between two sentinels, and where each came from. */
 export interface RasterAxis {

@@ -1,9 +1,9 @@
-import { bisect } from '../arrays.js';
-import { type Mesh, SOLID } from './mesh.js';
+import { vectorPainter } from '../forms/split-cubics/simd-raster.js';
+import { type Mesh, SOLID } from '../mesh/mesh.js';
+import { bisect } from '../numeric/arrays.js';
 import { fillTriangles, type TriangleBlock, type TriangleForm } from './problem.js';
 import type { Ranges } from './ranges.js';
 import { type RasterAxis, rasterAxis } from './raster-axis.js';
-import { vectorPainter } from './vector-raster.js';
 
 /** Points in a block: their coordinates stay in the fastest cache. */
 const BLOCK = 512;

@@ -1,9 +1,6 @@
-import { refuse } from '../errors.js';
-import type { Settings } from '../options.js';
-import type { ScatteredData } from '../surface-types.js';
-import { triangulate } from './delaunay.js';
-import { readTriangles } from './given-triangles.js';
-import { Locator } from './locator.js';
+import { triangulate } from '../mesh/delaunay.js';
+import { readTriangles } from '../mesh/given-triangles.js';
+import { Locator } from '../mesh/locator.js';
 import {
   distance,
   doubleArea,
@@ -14,7 +11,10 @@ import {
   nextEdge,
   placeSites,
   SOLID,
-} from './mesh.js';
+} from '../mesh/mesh.js';
+import { refuse } from '../scheme/errors.js';
+import type { Settings } from '../scheme/options.js';
+import type { ScatteredData } from '../surface/types.js';
 import type { Field } from './problem.js';
 import { readSites, type Sites, selectSites } from './sites.js';
 

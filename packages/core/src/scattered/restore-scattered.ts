@@ -1,3 +1,7 @@
+import { LinearForm } from '../forms/linear-triangles/form.js';
+import { MAX_SITE_TENSION, QuarticForm } from '../forms/quartic-triangles/form.js';
+import { SplitCubicForm } from '../forms/split-cubics/form.js';
+import { doubleArea, frameOf, GAP, linkEdges, placeSites, SLIVER, SOLID } from '../mesh/mesh.js';
 import {
   damaged,
   type Fields,
@@ -9,16 +13,12 @@ import {
   storedNumbers,
   storedObject,
   storedReport,
-} from '../stored-fields.js';
+} from '../storage/stored-fields.js';
 import { storedPlanes } from '../surface/stored-planes.js';
-import type { ScatteredSurface } from '../surface-types.js';
-import { LinearForm } from './linear-form.js';
-import { doubleArea, frameOf, GAP, linkEdges, placeSites, SLIVER, SOLID } from './mesh.js';
+import type { ScatteredSurface } from '../surface/types.js';
 import type { Field, TriangleForm } from './problem.js';
-import { MAX_SITE_TENSION, QuarticForm } from './quartic-form.js';
 import { PiecewiseTriangles } from './scattered-surface.js';
 import { rangeOf } from './sites.js';
-import { SplitCubicForm } from './split-cubic-form.js';
 
 const FORM_READERS: Record<string, (fields: Fields, field: Field) => TriangleForm> = {
   linear: (_, field) => new LinearForm(field),

@@ -1,9 +1,9 @@
-import type { Continuity, Report } from '../common-types.js';
-import { refuse } from '../errors.js';
-import { readChoice, readSettings } from '../options.js';
-import { readParameters } from '../parameters.js';
-import { assembleScheme, type Scheme, type SchemeInfo } from '../scheme.js';
-import { resolveShapes } from '../shapes.js';
+import type { Continuity, Report } from '../scheme/common-types.js';
+import { refuse } from '../scheme/errors.js';
+import { readChoice, readSettings } from '../scheme/options.js';
+import { readParameters } from '../scheme/parameters.js';
+import { assembleScheme, type Scheme, type SchemeInfo } from '../scheme/scheme.js';
+import { resolveShapes } from '../scheme/shapes.js';
 import {
   heightAbove,
   isSloped,
@@ -15,7 +15,7 @@ import {
   refuseWithSlopedBound,
   ZERO_PLANE,
 } from '../surface/plane-bounds.js';
-import type { Plane, ScatteredData, ScatteredOptions, ScatteredSurface } from '../surface-types.js';
+import type { Plane, ScatteredData, ScatteredOptions, ScatteredSurface } from '../surface/types.js';
 import { gradientRuleOf } from './gradient-estimator.js';
 import type { GradientRule, ScatteredProblem, TriangleForm } from './problem.js';
 import { neighbourhoodRanges } from './ranges.js';

@@ -1,23 +1,23 @@
+import { IN_GAP, Locator } from '../mesh/locator.js';
+import { doubleArea, type Frame, pointIn, SOLID } from '../mesh/mesh.js';
+import { tileOrder } from '../mesh/query-order.js';
+import { settle } from '../numeric/rounding.js';
 import type {
   Coordinate,
   Extrapolation,
   Output,
   Report,
   StoredInterpolant,
-} from '../common-types.js';
-import { readCoordinate } from '../queries.js';
-import { settle } from '../rounding.js';
-import { store } from '../storage.js';
+} from '../scheme/common-types.js';
+import { readCoordinate } from '../scheme/queries.js';
+import { store } from '../storage/store.js';
 import { type Holds, holdingPlane, refuseQuery, valueBeyond } from '../surface/beyond.js';
 import { constantLimits, type PlaneBounds } from '../surface/plane-bounds.js';
 import { withSurfaceQueries } from '../surface/queries.js';
-import type { ScatteredSurface, TrianglePiece } from '../surface-types.js';
+import type { ScatteredSurface, TrianglePiece } from '../surface/types.js';
 import { continuedGradient } from './continued-gradient.js';
 import { GapFinder } from './gaps.js';
-import { IN_GAP, Locator } from './locator.js';
-import { doubleArea, type Frame, pointIn, SOLID } from './mesh.js';
 import type { Field, TriangleForm } from './problem.js';
-import { tileOrder } from './query-order.js';
 import { commonRange, cornerSize, neighbourhoodRanges, type Ranges } from './ranges.js';
 import { nextNaN, paintRaster } from './raster.js';
 import { rangeOf } from './sites.js';

@@ -1,6 +1,6 @@
-import { EPSILON } from '../rounding.js';
+import { EPSILON } from '../numeric/rounding.js';
 import { heightAbove, isSloped, type PlaneBounds } from '../surface/plane-bounds.js';
-import type { Plane } from '../surface-types.js';
+import type { Plane } from '../surface/types.js';
 import type { Field, SiteBound } from './problem.js';
 import { cornerSize, type Ranges } from './ranges.js';
 import type { CheckedField } from './read-field.js';

@@ -1,8 +1,8 @@
-import { copyNumbers } from '../arrays.js';
-import { mergeDuplicates } from '../duplicates.js';
-import { refuse, show } from '../errors.js';
-import type { Settings } from '../options.js';
-import type { ScatteredData } from '../surface-types.js';
+import { copyNumbers } from '../numeric/arrays.js';
+import { mergeDuplicates } from '../scheme/duplicates.js';
+import { refuse, show } from '../scheme/errors.js';
+import type { Settings } from '../scheme/options.js';
+import type { ScatteredData } from '../surface/types.js';
 
 /** The most sites: an index must share a double with 30 bits of position. */
 const MAX_SITES = 2 ** 23;

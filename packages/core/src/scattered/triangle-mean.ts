@@ -1,4 +1,4 @@
-import { gaussMean } from '../gauss.js';
+import { gaussMean } from '../numeric/gauss.js';
 
 /** The mean over a triangle of a smooth function of the barycentric coordinates. */
 export function triangleMean(f: (weights: Float64Array) => number): number {

@@ -1,7 +1,7 @@
-import type { Extrapolation } from '../common-types.js';
-import { refuse } from '../errors.js';
-import type { Plane } from '../surface-types.js';
+import type { Extrapolation } from '../scheme/common-types.js';
+import { refuse } from '../scheme/errors.js';
 import { type PlaneBounds, planeAt, ZERO_PLANE } from './plane-bounds.js';
+import type { Plane } from './types.js';
 
 /** A surface at the point of its domain that is nearest to a query. */
 export interface Edge {

@@ -1,7 +1,7 @@
-import { isBound, readBound } from '../bounds.js';
-import { refuse } from '../errors.js';
-import { boundError } from '../rounding.js';
-import type { GridOptions, Plane } from '../surface-types.js';
+import { boundError } from '../numeric/rounding.js';
+import { isBound, readBound } from '../scheme/bounds.js';
+import { refuse } from '../scheme/errors.js';
+import type { GridOptions, Plane } from './types.js';
 
 /** The planes that a surface stays between. */
 export interface PlaneBounds {

@@ -1,7 +1,7 @@
-import type { Coordinate, Output } from '../common-types.js';
-import { refuse } from '../errors.js';
-import { checkKeys } from '../options.js';
-import { readCoordinates, withOutput } from '../queries.js';
+import type { Coordinate, Output } from '../scheme/common-types.js';
+import { refuse } from '../scheme/errors.js';
+import { checkKeys } from '../scheme/options.js';
+import { readCoordinates, withOutput } from '../scheme/queries.js';
 
 /** The most values that one call returns: 8 GiB of doubles. */
 const MAX_RESULTS = 2 ** 30;

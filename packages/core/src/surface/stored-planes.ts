@@ -1,4 +1,9 @@
-import { checkStoredBound, type Fields, storedNumber, storedObject } from '../stored-fields.js';
+import {
+  checkStoredBound,
+  type Fields,
+  storedNumber,
+  storedObject,
+} from '../storage/stored-fields.js';
 import type { PlaneBounds } from './plane-bounds.js';
 
 /** The stored `floor` and `ceiling` of a surface, held against each datum that `eachDatum` shows. */

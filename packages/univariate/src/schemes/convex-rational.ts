@@ -10,10 +10,10 @@ import {
   weightedBallForm,
 } from '@shapekeep/core/internal';
 import { fourthOrderSlopes } from '@shapekeep/derivatives/internal';
-import { bendsOneWay, isChord, printedBound } from '../abbas-piece.js';
-import { fitBall } from '../ball-rule.js';
-import { chooseWeight, combine, endWeights, givenAt } from '../free-weights.js';
-import { abbasSlopes } from '../published-slopes.js';
+import { bendsOneWay, isChord, printedBound } from '../rules/abbas-piece.js';
+import { fitBall } from '../rules/ball-rule.js';
+import { chooseWeight, combine, endWeights, givenAt } from '../rules/free-weights.js';
+import { abbasSlopes } from '../rules/published-slopes.js';
 
 /** The margin that gives the weights of the paper's Table 2. */
 const PUBLISHED_MARGIN = 0.1;

@@ -1,7 +1,7 @@
 import type { Scheme } from '@shapekeep/core';
 import { chordSlope, curveScheme, slopeRuleOf, startingSlopes } from '@shapekeep/core/internal';
 import { arithmeticMean } from '@shapekeep/derivatives';
-import { cappedCubic } from '../capped-cubic.js';
+import { cappedCubic } from '../rules/capped-cubic.js';
 
 /** Brodlie's weighted harmonic mean of the chords inside, and the three-point slope at the ends. */
 function pchipSlopes(x: Float64Array, y: Float64Array): Float64Array {

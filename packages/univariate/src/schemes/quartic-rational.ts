@@ -9,12 +9,12 @@ import {
   startingSlopes,
 } from '@shapekeep/core/internal';
 import { fourthOrderSlopes } from '@shapekeep/derivatives/internal';
-import { chooseWeight, givenAt } from '../free-weights.js';
-import type { Weights } from '../least-tension.js';
-import { type LimitedPieces, limitSlopes } from '../limit-slopes.js';
-import { leavesZeroDownward, positiveWeight } from '../positive-weight.js';
-import { zhuSlopes } from '../published-slopes.js';
-import { demandsOf } from '../straight-pieces.js';
+import { chooseWeight, givenAt } from '../rules/free-weights.js';
+import type { Weights } from '../rules/least-tension.js';
+import { type LimitedPieces, limitSlopes } from '../rules/limit-slopes.js';
+import { leavesZeroDownward, positiveWeight } from '../rules/positive-weight.js';
+import { zhuSlopes } from '../rules/published-slopes.js';
+import { demandsOf } from '../rules/straight-pieces.js';
 
 /** The least tension at each knot, by the paper's (23) and (28). */
 function leastKnotTensions(

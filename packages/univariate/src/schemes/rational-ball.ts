@@ -8,9 +8,9 @@ import {
   weightedBallForm,
 } from '@shapekeep/core/internal';
 import { fourthOrderSlopes } from '@shapekeep/derivatives/internal';
-import { fitBall } from '../ball-rule.js';
-import { combine, eachInterval, endWeights } from '../free-weights.js';
-import { threePointSlopes } from '../published-slopes.js';
+import { fitBall } from '../rules/ball-rule.js';
+import { combine, eachInterval, endWeights } from '../rules/free-weights.js';
+import { threePointSlopes } from '../rules/published-slopes.js';
 
 function fit(problem: CurveProblem): CurveFit {
   const { x, y, shapes, parameters, published } = problem;

@@ -11,11 +11,11 @@ import {
   weightedBallForm,
 } from '@shapekeep/core/internal';
 import { fourthOrderSlopes } from '@shapekeep/derivatives/internal';
-import { chooseWeight, endWeights, givenAt } from '../free-weights.js';
-import { type LimitedPieces, limitSlopes } from '../limit-slopes.js';
-import { leavesZeroDownward, positiveWeight } from '../positive-weight.js';
-import { threePointSlopes } from '../published-slopes.js';
-import { demandsOf } from '../straight-pieces.js';
+import { chooseWeight, endWeights, givenAt } from '../rules/free-weights.js';
+import { type LimitedPieces, limitSlopes } from '../rules/limit-slopes.js';
+import { leavesZeroDownward, positiveWeight } from '../rules/positive-weight.js';
+import { threePointSlopes } from '../rules/published-slopes.js';
+import { demandsOf } from '../rules/straight-pieces.js';
 
 /** The margin of the paper's examples. */
 const PUBLISHED_MARGIN = 8;

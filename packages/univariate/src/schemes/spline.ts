@@ -1,7 +1,7 @@
 import type { CurveProblem, Scheme } from '@shapekeep/core';
 import { chordSlope, cubicForm, curveScheme, refuse, slopeRuleOf } from '@shapekeep/core/internal';
 import { arithmeticMean } from '@shapekeep/derivatives';
-import { solveTridiagonal, type Tridiagonal } from '../tridiagonal.js';
+import { solveTridiagonal, type Tridiagonal } from '../rules/tridiagonal.js';
 
 /** Equal second derivatives at each inner knot. The two end rows are left saying u = 0. */
 function continuityEquations({ x, y }: CurveProblem): [Tridiagonal, Float64Array] {

@@ -1,7 +1,7 @@
 import type { Scheme } from '@shapekeep/core';
 import { curveScheme, slopeRuleOf, startingSlopes } from '@shapekeep/core/internal';
 import { arithmeticMean } from '@shapekeep/derivatives';
-import { cappedCubic } from '../capped-cubic.js';
+import { cappedCubic } from '../rules/capped-cubic.js';
 
 /** Three-point slopes, held to twice the gentler chord. Monotone between each two points. */
 export const steffen: Scheme<'curve'> = /* @__PURE__ */ curveScheme({

@@ -8,10 +8,10 @@ import {
   startingSlopes,
 } from '@shapekeep/core/internal';
 import { fourthOrderSlopes } from '@shapekeep/derivatives/internal';
-import { setTensions } from '../least-tension.js';
-import { limitSlopes } from '../limit-slopes.js';
-import { fitMonotone } from '../monotone-kernel.js';
-import { demandsOf } from '../straight-pieces.js';
+import { fitMonotone } from '../fast/monotone-kernel.js';
+import { setTensions } from '../rules/least-tension.js';
+import { limitSlopes } from '../rules/limit-slopes.js';
+import { demandsOf } from '../rules/straight-pieces.js';
 
 function fit(problem: CurveProblem): CurveFit {
   const demands = demandsOf(problem);

@@ -1,0 +1,49 @@
+import { type ErrorCode, refuse, show } from '../scheme/errors.js';
+
+/** The most numbers in one array of data. Indices and their small multiples then fit in 31 bits. */
+const MOST_VALUES = 200_000_000;
+
+/** Whether a value is a plain or a typed array. */
+export function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
+}
+
+/**
+ * A copy of an array as doubles, with NaN for what is missing. Text is refused, never converted.
+ * Dates are taken where `dates` is set. The caller decides about NaN and infinities.
+ */
+export function copyNumbers(
+  name: string,
+  list: unknown,
+  dates: boolean,
+  code: ErrorCode = 'invalid-data',
+): Float64Array {
+  if (!isList(list)) refuse(code, `${name} is ${show(list)}. Give an array of numbers.`);
+  if (list.length > MOST_VALUES) {
+    refuse('too-large', `${name} has ${list.length} values. Give ${MOST_VALUES} at most.`);
+  }
+  if (!Array.isArray(list) && typeof list[0] === 'number') {
+    return new Float64Array(list as ArrayLike<number>);
+  }
+  const copy = new Float64Array(list.length);
+  for (let i = 0; i < copy.length; i++) {
+    const item = list[i];
+    if (typeof item === 'number') copy[i] = item;
+    else if (item === null || item === undefined) copy[i] = NaN;
+    else if (dates && item instanceof Date) copy[i] = item.getTime();
+    else refuse(code, `${name}[${i}] = ${show(item)} is not a number. Convert it to one.`, i);
+  }
+  return copy;
+}
+
+/** The last index from `low` to `high` whose entry is at most `value`; `low` if there is none. */
+export function bisect(sorted: Float64Array, value: number, low: number, high: number): number {
+  let base = low;
+  for (let size = high - low + 1; size > 1; ) {
+    const half = size >> 1;
+    // Arithmetic in place of a branch, which the processor would guess wrong half of the time.
+    base += half & -(sorted[base + half] <= value);
+    size -= half;
+  }
+  return base;
+}

@@ -1,0 +1,111 @@
+import type { CurveProblem } from '@shapekeep/core';
+import {
+  BallForm,
+  type CurveFit,
+  type Fits,
+  QuarticForm,
+  type SlopeRule,
+  startKernel,
+  weightedBallForm,
+} from '@shapekeep/core/internal';
+import { fourthOrderSlopes } from '@shapekeep/derivatives/internal';
+import { endWeights } from '../rules/free-weights.js';
+import type { LimitedPieces } from '../rules/limit-slopes.js';
+import { demandsOf } from '../rules/straight-pieces.js';
+import { binary } from './assembled/slope-window.js';
+import { copyIntervals, type Finish, type Kernel, REACH, sweep, viewOf } from './slope-windows.js';
+
+/** On fewer knots the copying costs more than it saves. */
+const FEWEST_KNOTS = 256;
+
+/** Whether the slopes are to be estimated, and no shape can force a corner. */
+function suits(problem: CurveProblem): boolean {
+  if (problem.x.length < FEWEST_KNOTS || problem.slopes || problem.periodic) return false;
+  const { bend, bounds } = demandsOf(problem);
+  return !bend && bounds.every(({ slope }) => Object.is(slope, 0));
+}
+
+/** The commonest fits by vector instructions, if they can be had. */
+export function vectorFits(): Fits | undefined {
+  const kernel = startKernel<Kernel>(binary);
+  if (!kernel) return undefined;
+  const tensions = viewOf(kernel, kernel.TENSIONS);
+  const weights = viewOf(kernel, kernel.WEIGHTS);
+
+  /** `limitSlopes`, which leaves each window's straight pieces in `tensions`. */
+  const limit = (problem: CurveProblem, finish: Finish): Omit<LimitedPieces, 'a'> => {
+    const { monotone, bounds } = demandsOf(problem);
+    return sweep(kernel, problem, monotone ? 2 : 0, (from, end, adjusted) => {
+      tensions.fill(0, 0, end);
+      if (monotone) adjusted.slopes += kernel.straighten(REACH, end, NaN);
+      for (const { intercept, side } of bounds) {
+        adjusted.slopes += kernel.hold(REACH, end, intercept, side);
+        adjusted.slopes += kernel.straighten(REACH, end, intercept);
+      }
+      finish(from, end, adjusted);
+    });
+  };
+
+  return {
+    slopes(problem: CurveProblem, rule: SlopeRule): LimitedPieces | undefined {
+      if (!suits(problem) || rule !== fourthOrderSlopes) return undefined;
+      const a = new Float64Array(problem.x.length - 1);
+      const { x, y, slopes, adjusted } = limit(problem, (from, end) =>
+        copyIntervals(tensions, a, from, end),
+      );
+      return { x, y, slopes, arriving: slopes, a, adjusted };
+    },
+
+    monotone(problem: CurveProblem): CurveFit | undefined {
+      if (!suits(problem)) return undefined;
+      const a = new Float64Array(problem.x.length - 1);
+      const pieces = sweep(kernel, problem, 1, (from, end, adjusted) => {
+        adjusted.pieces += kernel.tighten(REACH, end);
+        copyIntervals(tensions, a, from, end);
+      });
+      return { form: new BallForm({ ...pieces, a }), adjusted: pieces.adjusted };
+    },
+
+    monotoneBall(problem: CurveProblem): CurveFit | undefined {
+      if (!suits(problem)) return undefined;
+      const a = new Float64Array(problem.x.length - 1);
+      const pieces = limit(problem, (from, end, adjusted) => {
+        adjusted.pieces += kernel.stiffen(REACH, end);
+        copyIntervals(tensions, a, from, end);
+      });
+      return { form: new BallForm({ ...pieces, a }), adjusted: pieces.adjusted };
+    },
+
+    positiveCubic(problem: CurveProblem): CurveFit | undefined {
+      if (!suits(problem)) return undefined;
+      const a = new Float64Array(problem.x.length - 1);
+      let b = a;
+      const pieces = limit(problem, (from, end, adjusted) => {
+        adjusted.pieces += kernel.weigh(REACH, end);
+        if (adjusted.pieces > 0 && b === a) {
+          b = new Float64Array(a.length);
+          b.set(a.subarray(0, from));
+        }
+        copyIntervals(tensions, a, from, end);
+        if (b !== a) copyIntervals(weights, b, from, end);
+      });
+      const form = weightedBallForm({ ...pieces, a, b, ...endWeights(1, 1) });
+      return { form, adjusted: pieces.adjusted };
+    },
+
+    monotoneQuartic(problem: CurveProblem): CurveFit | undefined {
+      if (!suits(problem)) return undefined;
+      const tension = new Float64Array(problem.x.length);
+      let sound = true;
+      const pieces = limit(problem, (from, end, adjusted) => {
+        weights[REACH - 1] = from ? tension[from - 1] : 0;
+        const raised = kernel.pull(REACH, end);
+        sound &&= raised >= 0;
+        adjusted.pieces += raised;
+        tension.set(weights.subarray(REACH, end), from);
+      });
+      if (!sound) return undefined;
+      return { form: new QuarticForm({ ...pieces, tension }), adjusted: pieces.adjusted };
+    },
+  };
+}

@@ -1,0 +1,136 @@
+import { bernsteinProduct } from '@shapekeep/bases';
+import {
+  type Coordinate,
+  type Curve,
+  type CurveOptions,
+  type CurvePiece,
+  type Scheme,
+  ShapekeepError,
+} from '@shapekeep/core';
+import { checkKeys, readCoordinate, readCoordinates, refuse, show } from '@shapekeep/core/internal';
+import { linear } from '../schemes/linear.js';
+import { tension } from '../schemes/tension.js';
+import { readLayers, type StackData } from './stack-data.js';
+
+/** `shape` and `parameters` apply to each thickness, and `min` to the lowest curve. */
+export interface StackOptions extends Omit<CurveOptions, 'max'> {
+  /** Any scheme that keeps `'positive'`; `tension` by default. */
+  scheme?: Scheme<'curve'>;
+}
+
+/** One curve of a stack: the one below it, plus a thickness. */
+export interface StackedCurve
+  extends Pick<Curve, 'domain' | 'at' | 'integral' | 'knots' | 'pieces'> {
+  evaluate(xs: ArrayLike<Coordinate>, options?: { order?: number }): Float64Array;
+  /** Its height over the curve below, which is never negative; for the lowest curve, over 0. */
+  readonly thickness: Curve;
+}
+
+function addPieces(a: CurvePiece, b: CurvePiece): CurvePiece {
+  const [[topA, bottomA], [topB, bottomB]] = [a, b].map(({ values, weights }) => {
+    const scaled = weights.map((weight) => weight / Math.max(...weights));
+    return [values.map((value, k) => value * scaled[k]), scaled];
+  });
+  if (String(a.weights) === String(b.weights))
+    return { ...a, values: a.values.map((value, k) => value + b.values[k]) };
+  const [first, second] = [bernsteinProduct(topA, bottomB), bernsteinProduct(topB, bottomA)];
+  const weights = bernsteinProduct(bottomA, bottomB);
+  return { ...a, values: weights.map((weight, k) => (first[k] + second[k]) / weight), weights };
+}
+
+/** Adding a number that is not negative never lowers a double, so the curves cannot cross by rounding. */
+function pileOn(below: StackedCurve | undefined, thickness: Curve, data: Curve): StackedCurve {
+  const knots = thickness.knots();
+  const exact = new Map<number, number>();
+  const curve: StackedCurve = {
+    thickness,
+    domain: thickness.domain,
+    knots: () => thickness.knots(),
+    at(place, order = 0) {
+      const x = readCoordinate('x', place);
+      return (
+        (order === 0 ? exact.get(x) : undefined) ??
+        thickness.at(x, order) + (below?.at(x, order) ?? 0)
+      );
+    },
+    evaluate(places, options = {}) {
+      checkKeys(options, ['order'], 'option', 'unknown-option', 'invalid-option');
+      const xs = readCoordinates('xs', places);
+      const [values, under] = [thickness.evaluate(xs, options), below?.evaluate(xs, options)];
+      for (let j = 0; under && j < xs.length; j++) values[j] += under[j];
+      for (let j = 0; exact.size > 0 && !options.order && j < xs.length; j++)
+        values[j] = exact.get(xs[j]) ?? values[j];
+      return values;
+    },
+    integral: (a, b) => thickness.integral(a, b) + (below?.integral(a, b) ?? 0),
+    pieces() {
+      const [own, under] = [thickness.pieces(), below?.pieces()];
+      return own && under ? own.map((piece, i) => addPieces(under[i], piece)) : own;
+    },
+  };
+  // Taking a thickness off and adding it again can round, and a knot must return its own value.
+  const [sums, given] = [curve.evaluate(knots), data.evaluate(knots)];
+  for (let i = 0; i < knots.length; i++) if (sums[i] !== given[i]) exact.set(knots[i], given[i]);
+  return curve;
+}
+
+/** Runs a build, and has its refusal of `y[i]` speak of the caller's own series. */
+function naming(describe: (index: string) => string, build: () => Curve): Curve {
+  try {
+    return build();
+  } catch (error) {
+    if (!(error instanceof ShapekeepError) || error.indices.length === 0) throw error;
+    const message = error.message.replace(/\by\[(\d+)\]/g, (_, index) => describe(index));
+    return refuse(error.code, message, ...error.indices);
+  }
+}
+
+/** Curves that never cross, from the bottom up: each thickness is interpolated as non-negative. */
+export function stack(data: StackData, options: StackOptions = {}): StackedCurve[] {
+  const { scheme = tension, min, ...shared } = options ?? {};
+  if ((options as CurveOptions)?.max !== undefined) {
+    refuse(
+      'shape-unsupported',
+      'A stack cannot guarantee max, since its thicknesses are built apart. Leave it out. For a ceiling in place of a floor, stack the distances of the curves below it, set min to 0, and subtract the results from it.',
+    );
+  }
+  if (scheme?.kind !== 'curve')
+    refuse('invalid-option', `scheme cannot be ${show(scheme)}. Give a curve Scheme.`);
+  const { heights, thicknesses } = readLayers(data, shared.missing);
+  const { x, ys } = data;
+  const positive = [
+    ...[shared.shape ?? 'auto'].flat().filter((name) => name !== 'none'),
+    'positive' as const,
+  ];
+  const { duplicates, missing, maxGap, periodic } = shared;
+  const curves: StackedCurve[] = [];
+  thicknesses.forEach((y, k) => {
+    const isFloor = k === 0 && ys !== undefined;
+    const describe = (i: string): string => {
+      if (!ys) return `thicknesses[${k}][${i}]`;
+      return isFloor ? `ys[0][${i}]` : `ys[${k}][${i}] − ys[${k - 1}][${i}]`;
+    };
+    const rules = {
+      ...shared,
+      min: k === 0 ? min : undefined,
+      shape: isFloor ? shared.shape : positive,
+    };
+    const thickness = naming(describe, () => scheme.build({ x, y }, rules));
+    if (!isFloor && !thickness.report.shapes.includes('positive')) {
+      refuse(
+        'shape-unsupported',
+        `Scheme '${scheme.id}' does not guarantee 'positive' with these options, so the curves could cross. Leave out published, or use another scheme.`,
+      );
+    }
+    const given = naming(
+      (i) => (ys ? `ys[${k}][${i}]` : describe(i)),
+      () =>
+        linear.build(
+          { x, y: heights[k] },
+          { duplicates, missing, maxGap, periodic, shape: 'none' },
+        ),
+    );
+    curves.push(pileOn(curves[k - 1], thickness, given));
+  });
+  return curves;
+}
