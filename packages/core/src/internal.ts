@@ -6,16 +6,16 @@ export { type CurveFit, curveScheme } from './curve/curve-scheme.js';
 export { clearance } from './curve/line-bounds.js';
 export { type SlopeRule, startingSlopes } from './curve/problem.js';
 export { shortCurve, slabArray } from './curve/short-curve.js';
-export { QuarticForm } from './forms/quartic-curve/form.js';
+export { QuarticCurveForm } from './forms/quartic-curve/form.js';
 export {
-  BallForm,
-  type BallPieces,
   CUBIC,
   cubicForm,
+  RationalCubicForm,
+  type RationalCubicPieces,
   STRAIGHT,
 } from './forms/rational-cubic/form.js';
 export { vectorFills } from './forms/rational-cubic/simd.js';
-export { type WeightedBallPieces, weightedBallForm } from './forms/weighted-cubic/form.js';
+export { type WeightedCubicPieces, weightedCubicForm } from './forms/weighted-cubic/form.js';
 export { bisect, copyNumbers, isList } from './numeric/arrays.js';
 export { bernsteinDerivative, bernsteinValue } from './numeric/bernstein.js';
 export {

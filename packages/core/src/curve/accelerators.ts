@@ -1,15 +1,15 @@
-import type { QuarticPieces } from '../forms/quartic-curve/form.js';
-import type { BallPieces } from '../forms/rational-cubic/form.js';
-import type { WeightedBallPieces } from '../forms/weighted-cubic/form.js';
+import type { QuarticCurvePieces } from '../forms/quartic-curve/form.js';
+import type { RationalCubicPieces } from '../forms/rational-cubic/form.js';
+import type { WeightedCubicPieces } from '../forms/weighted-cubic/form.js';
 import type { CurveFit } from './curve-scheme.js';
 import type { Fill } from './form.js';
 import type { CurveProblem, SlopeRule } from './problem.js';
 
 /** The loops that evaluate each form. */
 export interface Fills {
-  ball: Fill<BallPieces>;
-  weighted: Fill<WeightedBallPieces>;
-  quartic: Fill<QuarticPieces>;
+  ball: Fill<RationalCubicPieces>;
+  weighted: Fill<WeightedCubicPieces>;
+  quartic: Fill<QuarticCurvePieces>;
 }
 
 /** Fits on fourth-order slopes. Each declines a problem that it does not cover, or that would not pay. */
@@ -24,7 +24,7 @@ export interface Fits {
   slopes(
     problem: CurveProblem,
     rule: SlopeRule,
-  ): (BallPieces & Required<Pick<CurveFit, 'adjusted'>>) | undefined;
+  ): (RationalCubicPieces & Required<Pick<CurveFit, 'adjusted'>>) | undefined;
 }
 
 /**

@@ -1,7 +1,7 @@
-import type { QuarticPieces } from '../forms/quartic-curve/form.js';
+import type { QuarticCurvePieces } from '../forms/quartic-curve/form.js';
 import { QUARTIC_CAUTION } from '../forms/quartic-curve/kernel.js';
-import { type BallPieces, CUBIC, STRAIGHT } from '../forms/rational-cubic/form.js';
-import { type WeightedBallPieces, weightAt } from '../forms/weighted-cubic/form.js';
+import { CUBIC, type RationalCubicPieces, STRAIGHT } from '../forms/rational-cubic/form.js';
+import { type WeightedCubicPieces, weightAt } from '../forms/weighted-cubic/form.js';
 import { WEIGHTED_CAUTION } from '../forms/weighted-cubic/kernel.js';
 
 /**
@@ -35,9 +35,13 @@ function safeRoom(room: number, caution: number): number {
 }
 
 /** Eight entries, of which entry 6 is a − 2. */
-export const BALL_ROWS: RowLayout<BallPieces> = {
+export const RATIONAL_CUBIC_ROWS: RowLayout<RationalCubicPieces> = {
   form: 0,
-  write({ x, y, slopes, arriving, a }: BallPieces, monotone: boolean, rows: Float64Array): void {
+  write(
+    { x, y, slopes, arriving, a }: RationalCubicPieces,
+    monotone: boolean,
+    rows: Float64Array,
+  ): void {
     for (let i = 0, at = 0; i < a.length; i++, at += 8) {
       const room = writeEnds(x, y, i, rows, at);
       const h = x[i + 1] - x[i];
@@ -52,9 +56,9 @@ export const BALL_ROWS: RowLayout<BallPieces> = {
 };
 
 /** Twelve entries: entry 6 is a − b, and the last four are α, β, a and b. */
-export const WEIGHTED_ROWS: RowLayout<WeightedBallPieces> = {
+export const WEIGHTED_ROWS: RowLayout<WeightedCubicPieces> = {
   form: 1,
-  write(pieces: WeightedBallPieces, monotone: boolean, rows: Float64Array): void {
+  write(pieces: WeightedCubicPieces, monotone: boolean, rows: Float64Array): void {
     const { x, y, slopes, arriving, a, b } = pieces;
     for (let i = 0, at = 0; i < a.length; i++, at += 12) {
       const room = writeEnds(x, y, i, rows, at);
@@ -76,9 +80,13 @@ export const WEIGHTED_ROWS: RowLayout<WeightedBallPieces> = {
 };
 
 /** Twelve entries: entry 6 is α + β, and the last four are α, β, k₀ and k₁. */
-export const QUARTIC_ROWS: RowLayout<QuarticPieces> = {
+export const QUARTIC_ROWS: RowLayout<QuarticCurvePieces> = {
   form: 2,
-  write({ x, y, slopes, tension }: QuarticPieces, monotone: boolean, rows: Float64Array): void {
+  write(
+    { x, y, slopes, tension }: QuarticCurvePieces,
+    monotone: boolean,
+    rows: Float64Array,
+  ): void {
     for (let i = 0, at = 0; i < x.length - 1; i++, at += 12) {
       const room = writeEnds(x, y, i, rows, at);
       const h = x[i + 1] - x[i];

@@ -1,8 +1,12 @@
 import { NetForm } from '../forms/curve-nets/form.js';
-import { QuarticForm } from '../forms/quartic-curve/form.js';
-import { BallForm, type BallPieces, STRAIGHT } from '../forms/rational-cubic/form.js';
+import { QuarticCurveForm } from '../forms/quartic-curve/form.js';
+import {
+  RationalCubicForm,
+  type RationalCubicPieces,
+  STRAIGHT,
+} from '../forms/rational-cubic/form.js';
 import { SplitForm } from '../forms/split-curve/form.js';
-import { WeightedBallForm } from '../forms/weighted-cubic/form.js';
+import { WeightedCubicForm } from '../forms/weighted-cubic/form.js';
 import {
   checkStoredBound,
   damaged,
@@ -41,7 +45,7 @@ function readSlopes(
   fields: Fields,
   { x, y, anySlope }: Knots,
   a?: Float64Array,
-): Omit<BallPieces, 'a'> {
+): Omit<RationalCubicPieces, 'a'> {
   const names = ['slopes', a && fields.arriving != null ? 'arriving' : 'slopes'];
   const slopes = storedNumbers(`${path}.slopes`, fields.slopes, x.length);
   const arriving =
@@ -60,7 +64,7 @@ const FORM_READERS: Record<string, FormReader> = {
   ball(path, fields, knots) {
     // The parameter of the scheme `tension` has no upper limit.
     const a = storedNumbers(`${path}.a`, fields.a, knots.x.length - 1, (value) => value > -1);
-    return new BallForm({ ...readSlopes(path, fields, knots, a), a });
+    return new RationalCubicForm({ ...readSlopes(path, fields, knots, a), a });
   },
 
   'weighted-ball'(path, fields, knots) {
@@ -73,12 +77,12 @@ const FORM_READERS: Record<string, FormReader> = {
       const agree = (a[i] === STRAIGHT) === (b[i] === STRAIGHT);
       if (!(beta[i] + b[i] > 0 && agree)) damaged(`${path}.b[${i}]`, b[i]);
     }
-    return new WeightedBallForm({ ...readSlopes(path, fields, knots, a), alpha, a, b, beta });
+    return new WeightedCubicForm({ ...readSlopes(path, fields, knots, a), alpha, a, b, beta });
   },
 
   quartic(path, fields, knots) {
     const tension = storedNumbers(`${path}.tension`, fields.tension, knots.x.length, isKnotTension);
-    return new QuarticForm({ ...readSlopes(path, fields, knots), tension });
+    return new QuarticCurveForm({ ...readSlopes(path, fields, knots), tension });
   },
 
   nets(path, fields, { x }) {

@@ -1,4 +1,4 @@
-import { BallForm, CUBIC, type CurveFit } from '@shapekeep/core/internal';
+import { CUBIC, type CurveFit, RationalCubicForm } from '@shapekeep/core/internal';
 import { monotoneSlope, NOTICEABLE } from '../rules/monotone-slope.js';
 
 /**
@@ -29,5 +29,5 @@ export function fitMonotone(
     }
     before = after;
   }
-  return { form: new BallForm({ x, y, slopes, arriving: slopes, a }), adjusted };
+  return { form: new RationalCubicForm({ x, y, slopes, arriving: slopes, a }), adjusted };
 }

@@ -1,12 +1,12 @@
 import type { CurveProblem } from '@shapekeep/core';
 import {
-  BallForm,
   type CurveFit,
   type Fits,
-  QuarticForm,
+  QuarticCurveForm,
+  RationalCubicForm,
   type SlopeRule,
   startKernel,
-  weightedBallForm,
+  weightedCubicForm,
 } from '@shapekeep/core/internal';
 import { fourthOrderSlopes } from '@shapekeep/derivatives/internal';
 import { endWeights } from '../rules/free-weights.js';
@@ -60,20 +60,20 @@ export function vectorFits(): Fits | undefined {
       if (!suits(problem)) return undefined;
       const a = new Float64Array(problem.x.length - 1);
       const pieces = sweep(kernel, problem, 1, (from, end, adjusted) => {
-        adjusted.pieces += kernel.tighten(REACH, end);
+        adjusted.pieces += kernel.tensionRule(REACH, end);
         copyIntervals(tensions, a, from, end);
       });
-      return { form: new BallForm({ ...pieces, a }), adjusted: pieces.adjusted };
+      return { form: new RationalCubicForm({ ...pieces, a }), adjusted: pieces.adjusted };
     },
 
     monotoneBall(problem: CurveProblem): CurveFit | undefined {
       if (!suits(problem)) return undefined;
       const a = new Float64Array(problem.x.length - 1);
       const pieces = limit(problem, (from, end, adjusted) => {
-        adjusted.pieces += kernel.stiffen(REACH, end);
+        adjusted.pieces += kernel.rationalBallRule(REACH, end);
         copyIntervals(tensions, a, from, end);
       });
-      return { form: new BallForm({ ...pieces, a }), adjusted: pieces.adjusted };
+      return { form: new RationalCubicForm({ ...pieces, a }), adjusted: pieces.adjusted };
     },
 
     positiveCubic(problem: CurveProblem): CurveFit | undefined {
@@ -81,7 +81,7 @@ export function vectorFits(): Fits | undefined {
       const a = new Float64Array(problem.x.length - 1);
       let b = a;
       const pieces = limit(problem, (from, end, adjusted) => {
-        adjusted.pieces += kernel.weigh(REACH, end);
+        adjusted.pieces += kernel.rationalCubicRule(REACH, end);
         if (adjusted.pieces > 0 && b === a) {
           b = new Float64Array(a.length);
           b.set(a.subarray(0, from));
@@ -89,7 +89,7 @@ export function vectorFits(): Fits | undefined {
         copyIntervals(tensions, a, from, end);
         if (b !== a) copyIntervals(weights, b, from, end);
       });
-      const form = weightedBallForm({ ...pieces, a, b, ...endWeights(1, 1) });
+      const form = weightedCubicForm({ ...pieces, a, b, ...endWeights(1, 1) });
       return { form, adjusted: pieces.adjusted };
     },
 
@@ -99,13 +99,13 @@ export function vectorFits(): Fits | undefined {
       let sound = true;
       const pieces = limit(problem, (from, end, adjusted) => {
         weights[REACH - 1] = from ? tension[from - 1] : 0;
-        const raised = kernel.pull(REACH, end);
+        const raised = kernel.quarticRationalRule(REACH, end);
         sound &&= raised >= 0;
         adjusted.pieces += raised;
         tension.set(weights.subarray(REACH, end), from);
       });
       if (!sound) return undefined;
-      return { form: new QuarticForm({ ...pieces, tension }), adjusted: pieces.adjusted };
+      return { form: new QuarticCurveForm({ ...pieces, tension }), adjusted: pieces.adjusted };
     },
   };
 }

@@ -8,7 +8,10 @@ import { monotoneSlope, NOTICEABLE } from '../rules/monotone-slope.js';
 export interface Kernel
   extends KernelExports,
     Record<'WINDOW' | 'X' | 'Y' | 'CHORDS' | 'SLOPES' | 'TENSIONS' | 'WEIGHTS', Constant>,
-    Record<'tighten' | 'stiffen' | 'weigh' | 'pull', (from: number, to: number) => number> {
+    Record<
+      'tensionRule' | 'rationalBallRule' | 'rationalCubicRule' | 'quarticRationalRule',
+      (from: number, to: number) => number
+    > {
   estimate(count: number, unit: number): void;
   limit(from: number, to: number, noticeable: number, sides: number): number;
   hold(from: number, to: number, level: number, side: number): number;

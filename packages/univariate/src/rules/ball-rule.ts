@@ -1,5 +1,5 @@
 import type { CurveProblem } from '@shapekeep/core';
-import { type CurveFit, type SlopeRule, weightedBallForm } from '@shapekeep/core/internal';
+import { type CurveFit, type SlopeRule, weightedCubicForm } from '@shapekeep/core/internal';
 import { combine, endWeights } from './free-weights.js';
 import { setTensions, type Weights } from './least-tension.js';
 import { limitSlopes } from './limit-slopes.js';
@@ -28,7 +28,7 @@ export function fitBall(
     adjusted.pieces *= a.length;
   } else setTensions(pieces, demands, alpha, beta, wanted, margin);
   return {
-    form: weightedBallForm({ ...pieces, b: pieces.a, ...endWeights(alpha, beta) }),
+    form: weightedCubicForm({ ...pieces, b: pieces.a, ...endWeights(alpha, beta) }),
     adjusted: pieces.adjusted,
   };
 }

@@ -1,5 +1,5 @@
 import { type CurveProblem, parameterAt } from '@shapekeep/core';
-import type { WeightedBallPieces } from '@shapekeep/core/internal';
+import type { WeightedCubicPieces } from '@shapekeep/core/internal';
 import type { Weights } from './least-tension.js';
 
 /** A parameter on interval or knot i, or `otherwise` if it was left out. */
@@ -28,7 +28,7 @@ export function eachInterval({ x }: CurveProblem, value: Weights): Float64Array 
 export function endWeights(
   alpha: Weights,
   beta: Weights,
-): Pick<WeightedBallPieces, 'alpha' | 'beta'> {
+): Pick<WeightedCubicPieces, 'alpha' | 'beta'> {
   const toArray = (value: Weights): Float64Array =>
     new Float64Array(typeof value === 'object' ? value : [+value]);
   return { alpha: toArray(alpha), beta: toArray(beta) };

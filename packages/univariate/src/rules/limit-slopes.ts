@@ -1,10 +1,10 @@
 import type { CurveProblem } from '@shapekeep/core';
 import {
   accelerators,
-  type BallPieces,
   chordSlope,
   clearance,
   EPSILON,
+  type RationalCubicPieces,
   type SlopeRule,
   STRAIGHT,
   startingSlopes,
@@ -13,7 +13,7 @@ import { monotoneSlope, NOTICEABLE } from './monotone-slope.js';
 import { type Demands, straightPieces } from './straight-pieces.js';
 
 /** Pieces whose slopes admit the shapes. Their tension is STRAIGHT, or 0 and still to be chosen. */
-export interface LimitedPieces extends BallPieces {
+export interface LimitedPieces extends RationalCubicPieces {
   /** How many knots had their slope changed, and how many pieces have had their tension raised. */
   readonly adjusted: { slopes: number; pieces: number };
 }

@@ -7,7 +7,7 @@ import {
   EPSILON,
   STRAIGHT,
   startingSlopes,
-  weightedBallForm,
+  weightedCubicForm,
 } from '@shapekeep/core/internal';
 import { fourthOrderSlopes } from '@shapekeep/derivatives/internal';
 import { bendsOneWay, isChord, printedBound } from '../rules/abbas-piece.js';
@@ -47,7 +47,7 @@ function fitPrinted(problem: CurveProblem): CurveFit {
     shapes = shapes.filter((shape) => bendsOneWay(piece, w, shape === 'convex' ? 1 : -1));
   }
   const ends = endWeights(parameters.u, parameters.v);
-  const form = weightedBallForm({ x, y, slopes, arriving: slopes, a, b, ...ends });
+  const form = weightedCubicForm({ x, y, slopes, arriving: slopes, a, b, ...ends });
   return { form, shapes, adjusted };
 }
 

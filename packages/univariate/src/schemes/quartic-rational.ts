@@ -5,7 +5,7 @@ import {
   type CurveFit,
   chordSlope,
   curveScheme,
-  QuarticForm,
+  QuarticCurveForm,
   startingSlopes,
 } from '@shapekeep/core/internal';
 import { fourthOrderSlopes } from '@shapekeep/derivatives/internal';
@@ -108,7 +108,7 @@ function fit(problem: CurveProblem): CurveFit {
   const tension = leastKnotTensions(problem, slopes, positive, monotone);
   chooseTensions(problem, slopes, tension, given, margin, adjusted);
   return {
-    form: new QuarticForm({ x, y, slopes, tension }),
+    form: new QuarticCurveForm({ x, y, slopes, tension }),
     shapes: published ? printedShapes(problem, slopes, direction) : undefined,
     adjusted,
   };

@@ -5,7 +5,7 @@ import {
   type CurveFit,
   curveScheme,
   startingSlopes,
-  weightedBallForm,
+  weightedCubicForm,
 } from '@shapekeep/core/internal';
 import { fourthOrderSlopes } from '@shapekeep/derivatives/internal';
 import { fitBall } from '../rules/ball-rule.js';
@@ -26,7 +26,7 @@ function fit(problem: CurveProblem): CurveFit {
   const slopes = startingSlopes(problem, rule);
   const inner = { a: eachInterval(problem, a), b: eachInterval(problem, b) };
   const weights = { ...inner, ...endWeights(alpha, beta) };
-  return { form: weightedBallForm({ x, y, slopes, arriving: slopes, ...weights }) };
+  return { form: weightedCubicForm({ x, y, slopes, arriving: slopes, ...weights }) };
 }
 
 /**

@@ -8,7 +8,7 @@ import {
   refuse,
   STRAIGHT,
   startingSlopes,
-  weightedBallForm,
+  weightedCubicForm,
 } from '@shapekeep/core/internal';
 import { fourthOrderSlopes } from '@shapekeep/derivatives/internal';
 import { chooseWeight, endWeights, givenAt } from '../rules/free-weights.js';
@@ -75,7 +75,7 @@ function fit(problem: CurveProblem): CurveFit {
     b[i] = v + w < 1e300 ? lessOne(w) : STRAIGHT;
   }
   return {
-    form: weightedBallForm({ ...pieces, b, ...endWeights(1, 1) }),
+    form: weightedCubicForm({ ...pieces, b, ...endWeights(1, 1) }),
     shapes: asPrinted && leavesZeroDownward(problem, slopes) ? [] : undefined,
     adjusted,
   };

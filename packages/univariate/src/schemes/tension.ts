@@ -1,10 +1,10 @@
 import type { CurveProblem, Scheme } from '@shapekeep/core';
 import {
   accelerators,
-  BallForm,
   CUBIC,
   type CurveFit,
   curveScheme,
+  RationalCubicForm,
   startingSlopes,
 } from '@shapekeep/core/internal';
 import { fourthOrderSlopes } from '@shapekeep/derivatives/internal';
@@ -25,7 +25,7 @@ function fit(problem: CurveProblem): CurveFit {
   }
   const pieces = limitSlopes(problem, demands, fourthOrderSlopes);
   setTensions(pieces, demands, 1, 1, CUBIC, parameters.tension);
-  return { form: new BallForm(pieces), adjusted: pieces.adjusted };
+  return { form: new RationalCubicForm(pieces), adjusted: pieces.adjusted };
 }
 
 /**

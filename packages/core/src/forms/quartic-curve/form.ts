@@ -6,7 +6,7 @@ import { wideChordValue, wideMix, wideQuotient, wideSum } from '../../numeric/wi
 import { fillQuartic, QUARTIC_CAUTION } from './kernel.js';
 
 /** The spline of Zhu, Han and Liu (2014): a slope and a tension of 0 or more at each knot. */
-export interface QuarticPieces {
+export interface QuarticCurvePieces {
   readonly x: Float64Array;
   readonly y: Float64Array;
   readonly slopes: Float64Array;
@@ -34,10 +34,10 @@ const BINOMIALS = [1, 5, 10, 10, 5, 1];
  *
  *     H = chord − ts · [s·(rise − 2c₀ − αc₀/(1 + αt)) + t·(2c₁ − rise + βc₁/(1 + βs))]
  */
-export class QuarticForm implements CurveForm {
-  readonly pieces: QuarticPieces;
+export class QuarticCurveForm implements CurveForm {
+  readonly pieces: QuarticCurvePieces;
 
-  constructor({ x, y, slopes, tension }: QuarticPieces) {
+  constructor({ x, y, slopes, tension }: QuarticCurvePieces) {
     this.pieces = { x, y, slopes, tension };
   }
 

@@ -1,7 +1,7 @@
-// These loops repeat the arithmetic of `QuarticForm.value` step for step, and call nothing.
+// These loops repeat the arithmetic of `QuarticCurveForm.value` step for step, and call nothing.
 import { type BlockKernel, fillBlock } from '../../curve/block-kernel.js';
 import type { Batch } from '../../curve/form.js';
-import type { QuarticPieces } from './form.js';
+import type { QuarticCurvePieces } from './form.js';
 
 /**
  * Plain arithmetic keeps a monotone piece within 4 ulp of its order while so many times the size
@@ -10,7 +10,7 @@ import type { QuarticPieces } from './form.js';
  */
 export const QUARTIC_CAUTION = 8;
 
-function scattered(pieces: QuarticPieces, batch: Batch, from: number, to: number): number {
+function scattered(pieces: QuarticCurvePieces, batch: Batch, from: number, to: number): number {
   const { x, y, slopes, tension } = pieces;
   const caution = +QUARTIC_CAUTION;
   const { xs, out, scratch } = batch;
@@ -60,7 +60,13 @@ function scattered(pieces: QuarticPieces, batch: Batch, from: number, to: number
   return passed;
 }
 
-function run(pieces: QuarticPieces, batch: Batch, i: number, from: number, to: number): number {
+function run(
+  pieces: QuarticCurvePieces,
+  batch: Batch,
+  i: number,
+  from: number,
+  to: number,
+): number {
   const { x, y, slopes, tension } = pieces;
   const caution = +QUARTIC_CAUTION;
   const { xs, out, monotone } = batch;
@@ -105,9 +111,14 @@ function run(pieces: QuarticPieces, batch: Batch, i: number, from: number, to: n
   return j;
 }
 
-const LOOPS: BlockKernel<QuarticPieces> = { scattered, run };
+const LOOPS: BlockKernel<QuarticCurvePieces> = { scattered, run };
 
-/** `QuarticForm.fill`. */
-export function fillQuartic(pieces: QuarticPieces, batch: Batch, from: number, to: number): number {
+/** `QuarticCurveForm.fill`. */
+export function fillQuartic(
+  pieces: QuarticCurvePieces,
+  batch: Batch,
+  from: number,
+  to: number,
+): number {
   return fillBlock(LOOPS, pieces, batch, from, to);
 }

@@ -3,7 +3,7 @@ import type { Batch, CurveForm } from '../../curve/form.js';
 import type { Net } from '../../numeric/bernstein.js';
 import { EPSILON } from '../../numeric/rounding.js';
 import { fillTension } from './kernels.js';
-import { isSteady, steadyBallValue } from './steady-value.js';
+import { isSteady, steadyValue } from './steady-value.js';
 
 /** The tension of the plain cubic. */
 export const CUBIC = 2;
@@ -11,7 +11,7 @@ export const CUBIC = 2;
 export const STRAIGHT: number = Infinity;
 
 /** Rational cubic pieces with the weights 1, 1 + a, 1 + a, 1 on s³, ts², t²s, t³, where s = 1 − t. */
-export interface BallPieces {
+export interface RationalCubicPieces {
   readonly x: Float64Array;
   readonly y: Float64Array;
   /** For each knot, the slope with which the curve leaves it. */
@@ -30,10 +30,10 @@ export interface BallPieces {
  * with P = rise − h·d₀ and Q = h·d₁ − rise. The chord is taken from the nearer knot, so knots and
  * flat pieces are exact.
  */
-export class BallForm implements CurveForm {
-  readonly pieces: BallPieces;
+export class RationalCubicForm implements CurveForm {
+  readonly pieces: RationalCubicPieces;
 
-  constructor({ x, y, slopes, arriving, a }: BallPieces) {
+  constructor({ x, y, slopes, arriving, a }: RationalCubicPieces) {
     // One layout for every scheme's pieces keeps the kernels monomorphic.
     this.pieces = { x, y, slopes, arriving, a };
   }
@@ -51,7 +51,7 @@ export class BallForm implements CurveForm {
     const sag = (ts / (1 + (a[i] - CUBIC) * ts)) * (p * s + q * t);
     const value = y[i + near] + ((t - near) * rise - sag);
     if (!steady || isSteady(sag, y[i], y[i + 1], a[i] === CUBIC)) return value;
-    const exact = steadyBallValue(this.pieces, i, t, p, q);
+    const exact = steadyValue(this.pieces, i, t, p, q);
     return Number.isNaN(exact) ? value : exact;
   }
 
@@ -107,10 +107,10 @@ export class BallForm implements CurveForm {
 
 /** The cubic Hermite curve with these slopes; with `tension` STRAIGHT, the polyline. */
 export function cubicForm(
-  { x, y }: Pick<BallPieces, 'x' | 'y'>,
+  { x, y }: Pick<RationalCubicPieces, 'x' | 'y'>,
   slopes: Float64Array,
   tension: number = CUBIC,
-): BallForm {
+): RationalCubicForm {
   const a = new Float64Array(x.length - 1).fill(tension);
-  return new BallForm({ x, y, slopes, arriving: slopes, a });
+  return new RationalCubicForm({ x, y, slopes, arriving: slopes, a });
 }

@@ -1,4 +1,4 @@
-// The loops that most queries go through. `BallForm.value` is their plain counterpart: they repeat
+// The loops that most queries go through. `RationalCubicForm.value` is their plain counterpart: they repeat
 // its arithmetic step for step, with everything that does not change held in local variables.
 // They call nothing for each point, since a call that V8 declines to inline boxes every double.
 // `damped` stands outside the branch that uses it: V8 still skips the work where it
@@ -6,10 +6,15 @@
 
 import type { Batch } from '../../curve/form.js';
 import { inRuns } from '../../curve/query-order.js';
-import type { BallPieces } from './form.js';
+import type { RationalCubicPieces } from './form.js';
 
 /** For queries in no order: their intervals are in `scratch` already. */
-function fillScattered(pieces: BallPieces, batch: Batch, from: number, to: number): number {
+function fillScattered(
+  pieces: RationalCubicPieces,
+  batch: Batch,
+  from: number,
+  to: number,
+): number {
   const { x, y, slopes, arriving, a } = pieces;
   const { xs, out, scratch } = batch;
   const monotone = +batch.monotone;
@@ -48,7 +53,13 @@ function fillScattered(pieces: BallPieces, batch: Batch, from: number, to: numbe
 }
 
 /** Evaluates queries from `from` on, for as long as they lie in one half of interval i and need no care. */
-function fillRun(pieces: BallPieces, batch: Batch, i: number, from: number, to: number): number {
+function fillRun(
+  pieces: RationalCubicPieces,
+  batch: Batch,
+  i: number,
+  from: number,
+  to: number,
+): number {
   const { x, y, slopes, arriving, a } = pieces;
   const { xs, out, monotone } = batch;
   const x0 = x[i];
@@ -83,7 +94,12 @@ function fillRun(pieces: BallPieces, batch: Batch, i: number, from: number, to: 
 }
 
 /** `CurveForm.fill` for rational cubics. Runs are right in any order, and quick in sorted order. */
-export function fillTension(pieces: BallPieces, batch: Batch, from: number, to: number): number {
+export function fillTension(
+  pieces: RationalCubicPieces,
+  batch: Batch,
+  from: number,
+  to: number,
+): number {
   const { xs, out, scratch, index } = batch;
   if (!inRuns(batch, from, to)) {
     index.locateBlock(xs, from, to, scratch);

@@ -1,6 +1,11 @@
 import type { Fills } from '../../curve/accelerators.js';
 import type { Batch, Fill } from '../../curve/form.js';
-import { BALL_ROWS, QUARTIC_ROWS, type RowLayout, WEIGHTED_ROWS } from '../../curve/piece-rows.js';
+import {
+  QUARTIC_ROWS,
+  RATIONAL_CUBIC_ROWS,
+  type RowLayout,
+  WEIGHTED_ROWS,
+} from '../../curve/piece-rows.js';
 import { inRuns } from '../../curve/query-order.js';
 import { type Constant, type KernelExports, startKernel } from '../../numeric/web-assembly.js';
 import { fillQuartic } from '../quartic-curve/kernel.js';
@@ -61,7 +66,7 @@ export function vectorFills(): Fills | undefined {
       return passed;
     };
   return {
-    ball: vector(BALL_ROWS, fillTension),
+    ball: vector(RATIONAL_CUBIC_ROWS, fillTension),
     weighted: vector(WEIGHTED_ROWS, fillWeighted),
     quartic: vector(QUARTIC_ROWS, fillQuartic),
   };

@@ -1,5 +1,5 @@
 import { productError, sumError } from '../../numeric/rounding.js';
-import type { BallPieces } from './form.js';
+import type { RationalCubicPieces } from './form.js';
 
 /**
  * Whether plain arithmetic is exact enough for a monotone piece. A cubic's sag is off by about an ulp
@@ -27,8 +27,8 @@ export function steadyChordValue(
 }
 
 /** A rational cubic's value with each rounding error carried along. NaN beyond 1e300. */
-export function steadyBallValue(
-  { y, a }: BallPieces,
+export function steadyValue(
+  { y, a }: RationalCubicPieces,
   i: number,
   t: number,
   p: number,

@@ -3,7 +3,7 @@ import type { Batch, CurveForm } from '../../curve/form.js';
 import type { Net } from '../../numeric/bernstein.js';
 import { EPSILON } from '../../numeric/rounding.js';
 import { wideChordValue, wideMix, wideProduct, wideQuotient } from '../../numeric/wide-number.js';
-import { BallForm, type BallPieces, STRAIGHT } from '../rational-cubic/form.js';
+import { RationalCubicForm, type RationalCubicPieces, STRAIGHT } from '../rational-cubic/form.js';
 import { fillWeighted, WEIGHTED_CAUTION } from './kernel.js';
 
 /**
@@ -11,7 +11,7 @@ import { fillWeighted, WEIGHTED_CAUTION } from './kernel.js';
  * s = 1 − t. Each array of weights has one number for each interval, but `alpha` and `beta` may
  * instead have one for all. If `a` is STRAIGHT, so is `b`.
  */
-export interface WeightedBallPieces extends BallPieces {
+export interface WeightedCubicPieces extends RationalCubicPieces {
   readonly alpha: Float64Array;
   readonly beta: Float64Array;
   readonly b: Float64Array;
@@ -30,10 +30,10 @@ export function weightAt(weights: Float64Array, i: number): number {
  * with P = rise − h·d₀ and Q = h·d₁ − rise. The chord is taken from the nearer knot, so knots and
  * flat pieces are exact.
  */
-export class WeightedBallForm implements CurveForm {
-  readonly pieces: WeightedBallPieces;
+export class WeightedCubicForm implements CurveForm {
+  readonly pieces: WeightedCubicPieces;
 
-  constructor({ x, y, slopes, arriving, a, b, alpha, beta }: WeightedBallPieces) {
+  constructor({ x, y, slopes, arriving, a, b, alpha, beta }: WeightedCubicPieces) {
     this.pieces = { x, y, slopes, arriving, a, b, alpha, beta };
   }
 
@@ -143,13 +143,13 @@ function agree(first: Float64Array, second: Float64Array): boolean {
 
 /**
  * The form for these pieces, which takes their arrays over. Only the ratios of a piece's weights
- * matter, so it is the faster {@link BallForm} whenever α = β and a = b throughout.
+ * matter, so it is the faster {@link RationalCubicForm} whenever α = β and a = b throughout.
  */
-export function weightedBallForm(pieces: WeightedBallPieces): CurveForm {
+export function weightedCubicForm(pieces: WeightedCubicPieces): CurveForm {
   const { a, b, alpha, beta } = pieces;
-  if (!agree(alpha, beta) || !agree(a, b)) return new WeightedBallForm(pieces);
+  if (!agree(alpha, beta) || !agree(a, b)) return new WeightedCubicForm(pieces);
   if (alpha.length > 1 || alpha[0] !== 1) {
     for (let i = 0; i < a.length; i++) a[i] /= weightAt(alpha, i);
   }
-  return new BallForm(pieces);
+  return new RationalCubicForm(pieces);
 }

@@ -1,7 +1,7 @@
-// These loops repeat the arithmetic of `WeightedBallForm.value` step for step, and call nothing.
+// These loops repeat the arithmetic of `WeightedCubicForm.value` step for step, and call nothing.
 import { type BlockKernel, fillBlock } from '../../curve/block-kernel.js';
 import type { Batch } from '../../curve/form.js';
-import type { WeightedBallPieces } from './form.js';
+import type { WeightedCubicPieces } from './form.js';
 
 /**
  * Plain arithmetic keeps a monotone piece within 4 ulp of its order while so many times the sag is
@@ -9,7 +9,7 @@ import type { WeightedBallPieces } from './form.js';
  */
 export const WEIGHTED_CAUTION = 12;
 
-function scattered(pieces: WeightedBallPieces, batch: Batch, from: number, to: number): number {
+function scattered(pieces: WeightedCubicPieces, batch: Batch, from: number, to: number): number {
   const { x, y, slopes, arriving, a: as, b: bs, alpha: alphas, beta: betas } = pieces;
   const caution = +WEIGHTED_CAUTION;
   const { xs, out, scratch } = batch;
@@ -53,7 +53,7 @@ function scattered(pieces: WeightedBallPieces, batch: Batch, from: number, to: n
 }
 
 function run(
-  pieces: WeightedBallPieces,
+  pieces: WeightedCubicPieces,
   batch: Batch,
   i: number,
   from: number,
@@ -98,11 +98,11 @@ function run(
   return j;
 }
 
-const LOOPS: BlockKernel<WeightedBallPieces> = { scattered, run };
+const LOOPS: BlockKernel<WeightedCubicPieces> = { scattered, run };
 
-/** `WeightedBallForm.fill`. */
+/** `WeightedCubicForm.fill`. */
 export function fillWeighted(
-  pieces: WeightedBallPieces,
+  pieces: WeightedCubicPieces,
   batch: Batch,
   from: number,
   to: number,

@@ -145,7 +145,7 @@ export function straighten(from: i32, to: i32, level: f64): i32 {
 }
 
 /** The tension of each interval that ends at one of those knots. Returns how many are raised. */
-export function tighten(from: i32, to: i32): i32 {
+export function tensionRule(from: i32, to: i32): i32 {
   let raised = 0;
   for (let i: usize = 8 * from, end: usize = 8 * to; i < end; i += 16) {
     const chord = v128.load(i, CHORDS - 8);
@@ -162,7 +162,7 @@ export function tighten(from: i32, to: i32): i32 {
 }
 
 /** The a of a monotone `rational-ball` on the same intervals. Returns how many are raised. */
-export function stiffen(from: i32, to: i32): i32 {
+export function rationalBallRule(from: i32, to: i32): i32 {
   const two = f64x2.splat(2);
   let raised = i64x2.splat(0);
   for (let i: usize = 8 * from, end: usize = 8 * to; i < end; i += 16) {
@@ -187,7 +187,7 @@ function positiveWeight(step: v128, slope: v128, y: v128): v128 {
 }
 
 /** v − 1 and w − 1 of `rational-cubic` on the same intervals. Returns how many are raised. */
-export function weigh(from: i32, to: i32): i32 {
+export function rationalCubicRule(from: i32, to: i32): i32 {
   const one = f64x2.splat(1);
   const straight = f64x2.splat(Infinity);
   let raised = i64x2.splat(0);
@@ -210,7 +210,7 @@ export function weigh(from: i32, to: i32): i32 {
  * The tension of a monotone `quartic-rational` at those knots. Returns how many of the same intervals
  * have some, or −1 if a slope is not a number.
  */
-export function pull(from: i32, to: i32): i32 {
+export function quarticRationalRule(from: i32, to: i32): i32 {
   const two = f64x2.splat(2);
   let before = v128.load64_splat(8 * from, WEIGHTS - 8);
   let raised = i64x2.splat(0);

@@ -2,7 +2,7 @@
 // step for step. Values take the place of their queries; a query that needs care stays as it is, and
 // is listed in PASSED. Each loop is written once, and inlining compiles it anew for each form.
 
-const BALL = 0;
+const RATIONAL_CUBIC = 0;
 const WEIGHTED = 1;
 const QUARTIC = 2;
 
@@ -64,7 +64,7 @@ function sagOf(form: i32, cubic: bool, a: usize, b: usize, same: bool, one: v128
   const q = inline.always(entry(a, b, 5, same));
   const room = inline.always(entry(a, b, 7, same));
   let sag = add(mul(p, s), mul(q, t));
-  if (form === BALL) {
+  if (form === RATIONAL_CUBIC) {
     const weight = cubic
       ? ts
       : inline.always(f64x2.div(ts, add(one, mul(entry(a, b, 6, same), ts))));
@@ -92,7 +92,7 @@ function sagOf(form: i32, cubic: bool, a: usize, b: usize, same: bool, one: v128
 }
 
 function scatteredAs(form: i32, count: i32, low: f64, high: f64, monotone: bool): i32 {
-  const stride = form === BALL ? 64 : 96;
+  const stride = form === RATIONAL_CUBIC ? 64 : 96;
   const one = v128.load64_splat(CONSTANTS);
   const half = v128.load64_splat(CONSTANTS, 8);
   const floor = f64x2.splat(low);
@@ -133,7 +133,8 @@ function scatteredAs(form: i32, count: i32, low: f64, high: f64, monotone: bool)
 
 /** For queries in no order, whose intervals are in INTERVALS. Returns how many it passed over. */
 export function scattered(form: i32, count: i32, low: f64, high: f64, monotone: bool): i32 {
-  if (form === BALL) return inline.always(scatteredAs(BALL, count, low, high, monotone));
+  if (form === RATIONAL_CUBIC)
+    return inline.always(scatteredAs(RATIONAL_CUBIC, count, low, high, monotone));
   if (form === WEIGHTED) return inline.always(scatteredAs(WEIGHTED, count, low, high, monotone));
   return refine(inline.always(scatteredAs(QUARTIC, count, low, high, monotone)), monotone);
 }
@@ -187,7 +188,7 @@ export function sorted(
   first: i32,
   last: i32,
 ): i32 {
-  const stride = form === BALL ? 64 : 96;
+  const stride = form === RATIONAL_CUBIC ? 64 : 96;
   let row = ROWS + stride * first;
   skipped = 0;
   store<f64>(8 * count, NaN, QUERIES);
@@ -203,8 +204,10 @@ export function sorted(
     const most = monotone ? max(load<f64>(row, 16), load<f64>(row, 24)) : high;
     const cubic = load<f64>(row, 48) === 0;
     let end = j;
-    if (form === BALL && cubic) end = inline.always(run(BALL, true, j, row, least, most));
-    else if (form === BALL) end = inline.always(run(BALL, false, j, row, least, most));
+    if (form === RATIONAL_CUBIC && cubic)
+      end = inline.always(run(RATIONAL_CUBIC, true, j, row, least, most));
+    else if (form === RATIONAL_CUBIC)
+      end = inline.always(run(RATIONAL_CUBIC, false, j, row, least, most));
     else if (form === WEIGHTED) end = inline.always(run(WEIGHTED, false, j, row, least, most));
     else if (cubic) end = inline.always(run(QUARTIC, true, j, row, least, most));
     else end = inline.always(run(QUARTIC, false, j, row, least, most));
@@ -235,7 +238,7 @@ function quotientError(a: v128, d: v128, dError: v128, split: v128): v128 {
 
 /**
  * Gives the queries that were passed over on a monotone quartic the wide arithmetic of
- * `QuarticForm.value`, less its terms that are 0. Returns how many are still left.
+ * `QuarticCurveForm.value`, less its terms that are 0. Returns how many are still left.
  */
 function refine(count: i32, monotone: bool): i32 {
   if (!monotone || !count) return count;
