@@ -41,6 +41,7 @@ function basisCurve(rule: BasisRule, controls: Controls, parameters: ParameterVa
   const isRational = (): boolean => numerators(0)[0].length > points.length;
 
   return {
+    kind: 'basis',
     at(t: number, order: number = 0): number[] {
       const place = readPlace('t', t);
       if (readOrder('order', order) === 0) {

@@ -30,6 +30,7 @@ export interface TensorPatchOptions {
 
 /** A parametric surface on 0 ≤ u, v ≤ 1. */
 export interface TensorPatch {
+  readonly kind?: 'tensor-patch';
   /** The point at (u, v), or its partial derivative of the given orders. */
   at(u: number, v: number, orderU?: number, orderV?: number): number[];
   /** In three dimensions, the unit vector along Sᵤ × Sᵥ; where that is 0, its limit from inside. */
@@ -131,6 +132,7 @@ export function tensorPatch(
     );
 
   return {
+    kind: 'tensor-patch',
     at,
     normal(u: number, v: number): number[] {
       const dimension = net.points[0].length;

@@ -45,6 +45,7 @@ function readLevel(y: unknown): number {
 
 /** The {@link Curve} that every scheme returns: look-up, extrapolation and calculus over a form. */
 export class PiecewiseCurve implements Curve {
+  readonly kind = 'curve' as const;
   readonly #parts: CurveParts;
   readonly #limits: Limits;
   readonly #tails: Tail[] = [];

@@ -44,6 +44,8 @@ export interface CurvePiece {
 
 /** A function of x. */
 export interface Curve {
+  /** Absent only where a scheme's own `build` leaves it out. */
+  readonly kind?: 'curve';
   /** The first and the last knot. */
   readonly domain: readonly [number, number];
   readonly report: Report;

@@ -11,6 +11,8 @@ export type BasisOptions = Pick<InterpolationOptions, 'parameters'>;
 
 /** A parametric curve on 0 ≤ t ≤ 1. */
 export interface BasisCurve {
+  /** Absent only where a scheme's own `build` leaves it out. */
+  readonly kind?: 'basis';
   /** The point at t, or its derivative of the given order. */
   at(t: number, order?: number): number[];
   /** The same curve in Bézier form. */

@@ -28,6 +28,7 @@ export interface TrianglePatchData {
 
 /** A parametric surface on barycentric coordinates: t, s, w ≥ 0 and t + s + w = 1. */
 export interface TrianglePatch {
+  readonly kind?: 'triangle-patch';
   /** The control points. On a joined patch with a tense edge, 111 is only the point from which the inner one drifts. */
   readonly points: Readonly<Record<TriangleLabel, readonly number[]>>;
   /** [α, β, γ]. */
@@ -58,6 +59,7 @@ export function netOf(name: string, patch: TrianglePatch): TriangleNet {
 /** The patch of a checked net. */
 export function patchOf(net: TriangleNet): TrianglePatch {
   const patch: TrianglePatch = {
+    kind: 'triangle-patch',
     points: Object.freeze(byLabel(net.points.map((point) => Object.freeze([...point])))),
     tension: Object.freeze([...net.tension]),
     orientation: net.orientation,

@@ -21,6 +21,7 @@ export interface StackOptions extends Omit<CurveOptions, 'max'> {
 /** One curve of a stack: the one below it, plus a thickness. */
 export interface StackedCurve
   extends Pick<Curve, 'domain' | 'at' | 'integral' | 'knots' | 'pieces'> {
+  readonly kind?: 'stacked-curve';
   evaluate(xs: ArrayLike<Coordinate>, options?: { order?: number }): Float64Array;
   /** Its height over the curve below, which is never negative; for the lowest curve, over 0. */
   readonly thickness: Curve;
@@ -43,6 +44,7 @@ function pileOn(below: StackedCurve | undefined, thickness: Curve, data: Curve):
   const knots = thickness.knots();
   const exact = new Map<number, number>();
   const curve: StackedCurve = {
+    kind: 'stacked-curve',
     thickness,
     domain: thickness.domain,
     knots: () => thickness.knots(),
