@@ -8,7 +8,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^shapekeep$/, replacement: `${packages}/shapekeep/src/index.ts` },
-      { find: /^shapekeep\/plot$/, replacement: `${packages}/shapekeep/src/plot.ts` },
+      { find: /^shapekeep\/(\w+)$/, replacement: `${packages}/shapekeep/src/$1.ts` },
       { find: /^@shapekeep\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
       { find: /^@shapekeep\/(\w+)\/([\w-]+)$/, replacement: `${packages}/$1/src/$2.ts` },
     ],

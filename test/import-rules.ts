@@ -51,6 +51,8 @@ function importFault({ folder, manifest }: Package, path: string, specifier: str
     const leaves = posix.join('src', posix.dirname(path), specifier).startsWith('..');
     return leaves ? 'is outside the package' : undefined;
   }
+  if (path.startsWith('schemes/') && specifier.includes('/internal'))
+    return 'is closed to plugins, and so to a built-in scheme';
   if (isBuiltin(specifier)) return mayUseNode(folder, path) ? undefined : 'needs Node';
   const name = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
   return manifest.dependencies?.[name] ? undefined : 'is not among its dependencies';

@@ -61,10 +61,10 @@ describe('the workspace', () => {
 });
 
 describe('the rules', () => {
-  const sample = (folder: string, text: string, dependencies = {}): Package => ({
+  const sample = (folder: string, text: string, dependencies = {}, path = 'index.ts'): Package => ({
     folder,
     manifest: { name: `@shapekeep/${folder}`, dependencies },
-    sources: [{ path: 'index.ts', text }],
+    sources: [{ path, text }],
   });
 
   test.each([
@@ -72,6 +72,10 @@ describe('the rules', () => {
     ['is an outside dependency', sample('triangular', '', { three: '1' })],
     ['is not among its dependencies', sample('core', "import type { A } from '@shapekeep/cli';")],
     ['is outside the package', sample('core', "export * from '../../cli/src/index.js';")],
+    [
+      'is closed to plugins',
+      sample('bases', "import '@shapekeep/core/internal';", {}, 'schemes/a.ts'),
+    ],
     ['needs Node', sample('render', "await import('fs');")],
   ])('catch a module that %s', (fault, subject) => {
     expect(findImportFaults(subject)).toEqual([expect.stringContaining(fault)]);

@@ -1,6 +1,7 @@
 import { bernsteinProduct, bernsteinRaise, bernsteinSplit } from '@shapekeep/bases/internal';
 import type { Curve, CurvePiece } from '@shapekeep/core';
-import { checkKeys, EPSILON, isList, refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { checkKeys, EPSILON, isList, show } from '@shapekeep/core/internal';
 
 /**
  * What is known of the function f that the data sample: at least one of the two bounds on its

@@ -1,5 +1,6 @@
 import type { BasisCurve, BasisOptions, Scheme } from '@shapekeep/core';
-import { checkKeys, refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { checkKeys, show } from '@shapekeep/core/internal';
 import { MAX_DEGREE } from './control-points.js';
 
 /** Which functions of a basis are meant. */

@@ -1,11 +1,11 @@
 import type { BasisCurve, ParameterValues, Scheme, SchemeInfo } from '@shapekeep/core';
+import { refuse } from '@shapekeep/core/authoring';
 import {
   assembleScheme,
   bernsteinDerivative,
   bernsteinValue,
   checkKeys,
   readParameters,
-  refuse,
   show,
 } from '@shapekeep/core/internal';
 import { applyMap, bezierMap } from './bezier-form.js';

@@ -1,5 +1,5 @@
 import type { BasisCurve } from '@shapekeep/core';
-import { refuse } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
 import type { Controls } from './control-points.js';
 
 /** Control points in plain arrays, with weights if the curve is rational. */

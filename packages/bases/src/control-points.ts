@@ -1,5 +1,6 @@
 import type { BasisData } from '@shapekeep/core';
-import { checkKeys, copyNumbers, refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { checkKeys, copyNumbers, show } from '@shapekeep/core/internal';
 
 /** Checked copies of control points and of their weights. */
 export interface Controls {

@@ -1,5 +1,6 @@
 import type { BasisData, BasisOptions, Scheme } from '@shapekeep/core';
-import { checkKeys, EPSILON, refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { checkKeys, EPSILON, show } from '@shapekeep/core/internal';
 import { bernsteinProduct, bernsteinRaise } from './algebra/one-variable.js';
 import { basisFunctions, checkBasis, nearestDegree } from './basis-functions.js';
 import type { ControlPolygon } from './bezier-form.js';

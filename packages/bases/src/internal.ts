@@ -12,4 +12,3 @@ export { readPoint } from './control-points.js';
 export { unitNormal } from './normal.js';
 export { HUSSAIN_2011, TAHAT_2017, ZHU_2014 } from './papers.js';
 export { readOrder, readPlace } from './queries.js';
-export { endWeight, innerWeight, LEAST_WEIGHT } from './weight-ranges.js';

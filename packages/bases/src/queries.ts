@@ -1,4 +1,5 @@
-import { EPSILON, refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { EPSILON, show } from '@shapekeep/core/internal';
 
 const MAX_ORDER = 100;
 

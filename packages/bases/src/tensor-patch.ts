@@ -1,5 +1,6 @@
 import type { BasisCurve, BasisOptions, Scheme } from '@shapekeep/core';
-import { checkKeys, refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { checkKeys, show } from '@shapekeep/core/internal';
 import { basisFunctions } from './basis-functions.js';
 import { applyMap, type BezierMap } from './bezier-form.js';
 import { blend, type Jet } from './blend.js';

@@ -1,6 +1,7 @@
 import { isRefusal } from '@shapekeep/analysis/internal';
 import type { Curve, CurveData, CurveOptions, Extrapolation } from '@shapekeep/core';
-import { refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { show } from '@shapekeep/core/internal';
 import { type Axis, type Column, formatCell, type Notation, type Table } from '@shapekeep/tables';
 import type { Context } from './context.js';
 import { chooseSeries, chooseX } from './flags/choose-columns.js';

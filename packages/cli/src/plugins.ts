@@ -3,7 +3,8 @@ import { open } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
 import { describeError, isRefusal } from '@shapekeep/analysis/internal';
 import { defineScheme, type Registry, type Scheme } from '@shapekeep/core';
-import { refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { show } from '@shapekeep/core/internal';
 import { refuseFile } from './io/file-errors.js';
 
 async function importFile(file: string): Promise<Record<string, unknown>> {

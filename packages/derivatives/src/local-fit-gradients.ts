@@ -1,4 +1,5 @@
-import { type Field, neighboursOf } from '@shapekeep/core/internal-scattered';
+import type { Field } from '@shapekeep/core/authoring';
+import { neighboursOf } from '@shapekeep/core/internal-scattered';
 import { fewestLines, hasFewHeights, type Lines, turn } from './aligned-samples.js';
 import { PolynomialFit } from './polynomial-fit.js';
 

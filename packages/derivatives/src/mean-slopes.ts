@@ -1,4 +1,4 @@
-import { chordSlope } from '@shapekeep/core/internal';
+import { chordSlope } from '@shapekeep/core/authoring';
 
 /** A mean of two slopes with the weights 1 − share and share. At an end, `share` is negative. */
 export type Mean = (first: number, second: number, share: number) => number;

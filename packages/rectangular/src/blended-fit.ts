@@ -1,11 +1,12 @@
 import { type NumberSpec, parameterAt } from '@shapekeep/core';
-import { type SlopeRule, slopeRuleOf } from '@shapekeep/core/internal';
 import {
-  CoonsForm,
+  coonsForm,
   edgeCount,
   type GridFit,
   type GridProblem,
-} from '@shapekeep/core/internal-surfaces';
+  type SlopeRule,
+  slopeRuleOf,
+} from '@shapekeep/core/authoring';
 import { arithmeticMean } from '@shapekeep/derivatives';
 import { limitEdgeSlopes } from './edge-slopes.js';
 import { tenseEdges } from './edge-tension.js';
@@ -82,5 +83,5 @@ export function fitBlended(problem: GridProblem, wanted: InnerWeight): GridFit {
     applyWishes(problem, weights, wanted);
   tenseEdges(problem, weights, raised);
   const pieces = raised.reduce((sum, mark) => sum + mark, 0);
-  return { form: new CoonsForm(problem, weights), adjusted: { slopes, pieces } };
+  return { form: coonsForm(problem, weights), adjusted: { slopes, pieces } };
 }

@@ -1,4 +1,5 @@
-import { axesOf, type GridProblem, heightAbove } from '@shapekeep/core/internal-surfaces';
+import type { GridProblem } from '@shapekeep/core/authoring';
+import { axesOf, heightAbove } from '@shapekeep/core/internal-surfaces';
 import { countMarks } from './count-marks.js';
 import { clipSlopes, sweepCrossSlopes } from './limit-monotone.js';
 

@@ -1,14 +1,9 @@
 // The edges that cross one strip of cells answer only to the data and to each other, so each strip is
 // tensed by itself. It ends: every test passes once the edges in it are tense enough, by a bound that
 // the limited slopes keep finite, and a failed test raises the slacker of its edges by a fixed factor.
-import {
-  axesOf,
-  type EdgeCurve,
-  edgeCurve,
-  edgeIndex,
-  type GridProblem,
-  heightAbove,
-} from '@shapekeep/core/internal-surfaces';
+
+import { edgeCurve, type GridProblem } from '@shapekeep/core/authoring';
+import { axesOf, type EdgeCurve, edgeIndex, heightAbove } from '@shapekeep/core/internal-surfaces';
 import { STEEPEST } from './edge-slopes.js';
 import { areTermsOrdered, bendOf, isTermMonotone, isTermPositive } from './edge-terms.js';
 import { isLevel } from './grid-shapes.js';

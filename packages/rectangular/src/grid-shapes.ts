@@ -1,5 +1,5 @@
 import type { Shape } from '@shapekeep/core';
-import type { GridProblem } from '@shapekeep/core/internal-surfaces';
+import type { GridProblem } from '@shapekeep/core/authoring';
 
 /** What a scheme can guarantee once it keeps each direction along each axis. */
 export const MONOTONE_SHAPES: readonly Shape[] = [

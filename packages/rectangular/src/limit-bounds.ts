@@ -1,12 +1,5 @@
-import {
-  type GridProblem,
-  heightAbove,
-  isSloped,
-  SLOPE_X,
-  SLOPE_Y,
-  safeGradient,
-  TWIST,
-} from '@shapekeep/core/internal-surfaces';
+import { type GridProblem, SLOPE_X, SLOPE_Y, TWIST } from '@shapekeep/core/authoring';
+import { heightAbove, isSloped, safeGradient } from '@shapekeep/core/internal-surfaces';
 
 /**
  * What {@link limitToBounds} scales: slopes and twist together; the slopes, as if there were no

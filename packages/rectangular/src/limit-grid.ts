@@ -1,10 +1,5 @@
-import {
-  type GridProblem,
-  type LineRule,
-  nodeField,
-  SLOPE_X,
-  VALUE,
-} from '@shapekeep/core/internal-surfaces';
+import { type GridProblem, SLOPE_X, VALUE } from '@shapekeep/core/authoring';
+import { type LineRule, nodeField } from '@shapekeep/core/internal-surfaces';
 import { countMarks } from './count-marks.js';
 import { isLevel } from './grid-shapes.js';
 import { limitByKernel } from './limiter/kernel.js';

@@ -1,5 +1,7 @@
 // The limits that the schemes with tension put on slopes first, where no tension could keep a direction.
-import { axesOf, type GridProblem } from '@shapekeep/core/internal-surfaces';
+
+import type { GridProblem } from '@shapekeep/core/authoring';
+import { axesOf } from '@shapekeep/core/internal-surfaces';
 import { isLevel } from './grid-shapes.js';
 
 /** The chord to a missing node is NaN, and caps nothing. */

@@ -1,6 +1,7 @@
 import { type Constant, type KernelExports, kernelOnDemand } from '@shapekeep/core/internal';
 import type { LineBundle, LineRule } from '@shapekeep/core/internal-surfaces';
-import { fourthOrderSlopes, widthUnit } from '@shapekeep/derivatives/internal';
+import { fourthOrderSlopes } from '@shapekeep/derivatives/authoring';
+import { widthUnit } from '@shapekeep/derivatives/internal';
 import { binary } from './assembled/line-bundle.js';
 
 /** The exports of assembly/line-bundle.ts. */

@@ -1,14 +1,9 @@
 // Whether the 4×4 control net of a tensor-product cell has the shapes. Each condition is linear in
 // each reach and is also checked at reach 0, so a net that passes still does with any shorter reaches.
 import type { Plane } from '@shapekeep/core';
+import { type GridProblem, SLOPE_X, SLOPE_Y, TWIST } from '@shapekeep/core/authoring';
 import { EPSILON } from '@shapekeep/core/internal';
-import {
-  type GridProblem,
-  heightAbove,
-  SLOPE_X,
-  SLOPE_Y,
-  TWIST,
-} from '@shapekeep/core/internal-surfaces';
+import { heightAbove } from '@shapekeep/core/internal-surfaces';
 import { BOTH, COLUMN, ROW } from './strips.js';
 
 /**

@@ -1,12 +1,8 @@
 // Patches meet C¹ only if a whole column of cells shares its weights along x, and a whole row those
 // along y. So tension is raised a strip at a time.
-import {
-  axesOf,
-  type Grid,
-  type GridProblem,
-  isWholeCell,
-  TWIST,
-} from '@shapekeep/core/internal-surfaces';
+
+import { type Grid, type GridProblem, isWholeCell, TWIST } from '@shapekeep/core/authoring';
+import { axesOf } from '@shapekeep/core/internal-surfaces';
 import { limitToBounds } from './limit-bounds.js';
 import { clipSlopes, sweepCrossSlopes } from './limit-monotone.js';
 

@@ -1,12 +1,12 @@
 import { parameterAt } from '@shapekeep/core';
-import { refuse } from '@shapekeep/core/internal';
 import {
   type AxisRule,
   type GridFit,
   type GridProblem,
   isWholeCell,
-  TensorForm,
-} from '@shapekeep/core/internal-surfaces';
+  refuse,
+  tensorForm,
+} from '@shapekeep/core/authoring';
 import { countMarks } from './count-marks.js';
 import { netFault } from './net-faults.js';
 import { LEAST_REACH, limitForTension, raiseStrips } from './strips.js';
@@ -91,5 +91,5 @@ export function fitByTension(
         adjusted.pieces += +((row || alongX.isRaised(i)) && isWholeCell(problem, i, j));
     }
   }
-  return { form: new TensorForm(problem, alongX.rule(), alongY.rule()), adjusted };
+  return { form: tensorForm(problem, alongX.rule(), alongY.rule()), adjusted };
 }

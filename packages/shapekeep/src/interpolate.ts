@@ -10,7 +10,8 @@ import type {
   ScatteredSurface,
   Scheme,
 } from '@shapekeep/core';
-import { refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { show } from '@shapekeep/core/internal';
 import { accelerate } from '@shapekeep/univariate';
 import { shortTension } from '@shapekeep/univariate/internal';
 import { registry } from './registry.js';

@@ -1,4 +1,4 @@
-import { refuse } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
 
 /** The most that `readTable` and `readMatrix` take. */
 export const READ_LIMITS: Readonly<

@@ -1,4 +1,5 @@
-import { refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { show } from '@shapekeep/core/internal';
 import { ColumnReader } from './cells/column-reader.js';
 import { isBlank, isMeasure, type RawRow, textOf } from './formats/raw-cells.js';
 import { readRows } from './formats/read-rows.js';

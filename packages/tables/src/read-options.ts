@@ -1,4 +1,5 @@
-import { readChoice, refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { readChoice, show } from '@shapekeep/core/internal';
 import { DATE_ORDERS } from './cells/written-dates.js';
 import type { NumericDates, ReadOptions, TableSource } from './types.js';
 

@@ -1,4 +1,4 @@
-import { refuse } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
 
 /** Refuses a table for what stands at a place in it, such as `record 3`. */
 export function refuseAt(table: string, place: string, message: string): never {

@@ -1,5 +1,6 @@
 import type { Curve, GridSurface, ScatteredSurface, Shape, Surface } from '@shapekeep/core';
-import { refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { show } from '@shapekeep/core/internal';
 import { UnsoundPieces } from './audit.js';
 import { readClaims } from './claims.js';
 import { curveSubject } from './curve-subject.js';

@@ -1,12 +1,6 @@
 import type { Shape } from '@shapekeep/core';
-import {
-  checkKeys,
-  isBound,
-  readBound,
-  readChoice,
-  refuse,
-  SHAPES,
-} from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { checkKeys, isBound, readBound, readChoice, SHAPES } from '@shapekeep/core/internal';
 import type { Subject } from './subject.js';
 import type { CertifyOptions, Claim } from './types.js';
 

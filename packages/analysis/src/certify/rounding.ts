@@ -1,4 +1,5 @@
 // The allowance: how far rounding may have moved the numbers that a proof starts from.
+
 import { boundError, EPSILON, productError, sumError } from '@shapekeep/core/internal';
 import type { Bound, Point } from './types.js';
 

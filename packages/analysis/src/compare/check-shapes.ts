@@ -1,5 +1,6 @@
 import type { DataOf, OptionsOf, ResultOf, Scheme, Shape } from '@shapekeep/core';
-import { canKeep, isBound, readChoice, refuse } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { canKeep, isBound, readChoice } from '@shapekeep/core/internal';
 import { certifier } from '../certify/certify.js';
 import type { Certificate, CertifyOptions } from '../certify/types.js';
 import { openStudy } from './studies.js';

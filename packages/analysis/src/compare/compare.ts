@@ -6,7 +6,8 @@ import {
   type Scheme,
   type Shape,
 } from '@shapekeep/core';
-import { refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { show } from '@shapekeep/core/internal';
 import type { Certificate } from '../certify/index.js';
 import { describeError } from '../thrown.js';
 import { type Agenda, readAgenda, shapeCertifier } from './check-shapes.js';

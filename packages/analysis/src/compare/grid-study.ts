@@ -1,12 +1,6 @@
 import type { GridData, GridOptions, GridSurface, NumberSpec, Scheme } from '@shapekeep/core';
+import { type Grid, gridScheme, SLOPE_X, SLOPE_Y, tensorForm } from '@shapekeep/core/authoring';
 import { copyNumbers, isList, SHAPES } from '@shapekeep/core/internal';
-import {
-  type Grid,
-  gridScheme,
-  SLOPE_X,
-  SLOPE_Y,
-  TensorForm,
-} from '@shapekeep/core/internal-surfaces';
 import { plateEnergy } from './plate-energy.js';
 import { dataOptions, type Study } from './study.js';
 import { latticeDistance, refusedAt, surfaceWorkload, takesUp } from './surface-study.js';
@@ -28,7 +22,7 @@ function readPlain(data: GridData, options: GridOptions): { grid: Grid; surface:
     shapes: ['positive', 'monotone', 'bounded'],
     fit(problem) {
       grid = problem;
-      return { form: new TensorForm(problem, { type: 'linear' }, { type: 'linear' }) };
+      return { form: tensorForm(problem, { type: 'linear' }, { type: 'linear' }) };
     },
   }).build(data, options);
   return { grid, surface };

@@ -1,4 +1,4 @@
-import type { Mesh } from '@shapekeep/core/internal-scattered';
+import type { Mesh } from '@shapekeep/core/authoring';
 import { lengthOf, type Point, turnOf } from '../triangles.js';
 
 /** How far d is inside the circle through a, b and c, as a part of the square of its distance from a. */

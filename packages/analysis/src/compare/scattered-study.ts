@@ -1,13 +1,13 @@
 import type { ScatteredData, ScatteredOptions, ScatteredSurface, Scheme } from '@shapekeep/core';
-import { isList } from '@shapekeep/core/internal';
 import {
-  type CheckedField,
-  LinearForm,
+  linearTriangleForm,
   nextEdge,
   SOLID,
   scatteredScheme,
   solidTwin,
-} from '@shapekeep/core/internal-scattered';
+} from '@shapekeep/core/authoring';
+import { isList } from '@shapekeep/core/internal';
+import type { CheckedField } from '@shapekeep/core/internal-scattered';
 import { latticeOf, pointOf, trianglesAt, valuesAt } from '../triangles.js';
 import { removeSites } from './remove-sites.js';
 import { dataOptions, type Study } from './study.js';
@@ -27,7 +27,7 @@ function readPlain(
     shapes: ['positive', 'bounded'],
     fit(problem, sites) {
       field = sites;
-      return { form: new LinearForm(problem) };
+      return { form: linearTriangleForm(problem) };
     },
   }).build(data, options);
   return { field, surface };

@@ -1,5 +1,6 @@
 import type { OptionsOf, Scheme } from '@shapekeep/core';
-import { checkKeys, readChoice, refuse } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { checkKeys, readChoice } from '@shapekeep/core/internal';
 import { type Agenda, withinReach } from './check-shapes.js';
 import type { InterpolantKind } from './study.js';
 

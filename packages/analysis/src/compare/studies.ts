@@ -1,5 +1,5 @@
 import type { DataOf, OptionsOf } from '@shapekeep/core';
-import { refuse } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
 import { studyCurve } from './curve-study.js';
 import { studyGrid } from './grid-study.js';
 import { studyScattered } from './scattered-study.js';

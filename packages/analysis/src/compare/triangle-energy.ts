@@ -1,6 +1,6 @@
 import type { ScatteredSurface } from '@shapekeep/core';
+import { type Mesh, nextEdge, solidTwin } from '@shapekeep/core/authoring';
 import { EPSILON } from '@shapekeep/core/internal';
-import { type Mesh, nextEdge, solidTwin } from '@shapekeep/core/internal-scattered';
 import {
   cellsOf,
   lengthOf,

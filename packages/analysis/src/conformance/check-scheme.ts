@@ -1,5 +1,6 @@
 import { createRegistry, type Kind, type ResultOf, type Scheme } from '@shapekeep/core';
-import { checkKeys, refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { checkKeys, show } from '@shapekeep/core/internal';
 import { describeError, isRefusal } from '../thrown.js';
 import { basisSuite } from './basis-suite.js';
 import { curveSuite } from './curve-suite.js';

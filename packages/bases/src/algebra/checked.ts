@@ -1,5 +1,7 @@
 // The algebra as users get it: each function checks its arguments, and hands them to the arithmetic.
-import { readChoice, refuse, show } from '@shapekeep/core/internal';
+
+import { refuse } from '@shapekeep/core/authoring';
+import { readChoice, show } from '@shapekeep/core/internal';
 import * as line from './one-variable.js';
 import { readPolynomial, readRows } from './read-polynomial.js';
 import * as square from './two-variables.js';

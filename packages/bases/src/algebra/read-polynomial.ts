@@ -1,4 +1,5 @@
-import { isList, refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { isList, show } from '@shapekeep/core/internal';
 import { checkDegree } from './one-variable.js';
 
 function readList(name: string, list: unknown, noun: string): unknown[] {

@@ -1,4 +1,5 @@
-import { checkKeys, refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { checkKeys, show } from '@shapekeep/core/internal';
 import { readPolynomial, readRows } from './read-polynomial.js';
 import { type Bernstein2D, bernsteinSplit2D } from './two-variables.js';
 

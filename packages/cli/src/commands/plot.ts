@@ -1,5 +1,6 @@
 import type { CurveData, CurveOptions, GridData, GridOptions, Scheme } from '@shapekeep/core';
-import { refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { show } from '@shapekeep/core/internal';
 import type { FigureAxis, FigureOptions } from '@shapekeep/render/plot';
 import { parseCell } from '@shapekeep/tables';
 import { type Command, Option } from 'commander';

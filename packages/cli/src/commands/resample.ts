@@ -1,4 +1,4 @@
-import { refuse } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
 import type { OutputColumn, OutputMatrix, OutputTable } from '@shapekeep/tables';
 import { type Command, Option } from 'commander';
 import type { Context } from '../context.js';

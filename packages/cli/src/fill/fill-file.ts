@@ -1,4 +1,4 @@
-import { refuse } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
 import type { Column } from '@shapekeep/tables';
 import { escapeControls, rewriteTable } from '@shapekeep/tables/internal';
 import type { Context } from '../context.js';

@@ -1,5 +1,6 @@
 import { isRefusal } from '@shapekeep/analysis/internal';
-import { refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { show } from '@shapekeep/core/internal';
 import type { Column, Table } from '@shapekeep/tables';
 import type { Context } from '../context.js';
 import { type CurveTable, fitCurve } from '../fit-curves.js';

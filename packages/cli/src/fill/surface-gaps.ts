@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import { isRefusal } from '@shapekeep/analysis/internal';
 import type { Surface } from '@shapekeep/core';
-import { refuse } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
 import type { Context } from '../context.js';
 import { chooseScheme } from '../registry.js';
 import { fitSurface, openSurface } from '../surfaces/fit-surface.js';

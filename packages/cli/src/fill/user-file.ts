@@ -1,4 +1,4 @@
-import { refuse } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
 import {
   type Matrix,
   type ReadOptions,

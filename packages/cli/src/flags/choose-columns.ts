@@ -1,4 +1,5 @@
-import { refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { show } from '@shapekeep/core/internal';
 import type { Column, Table } from '@shapekeep/tables';
 import type { Context } from '../context.js';
 import type { ColumnFlags } from './column-flags.js';

@@ -1,5 +1,6 @@
 import type { CurveOptions, GridOptions, Registry, Scheme } from '@shapekeep/core';
-import { refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { show } from '@shapekeep/core/internal';
 import type { Notation } from '@shapekeep/tables';
 import { type Command, Option } from 'commander';
 import { chooseScheme } from '../registry.js';

@@ -1,4 +1,5 @@
-import { readChoice, refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { readChoice, show } from '@shapekeep/core/internal';
 import type { ReadOptions } from '@shapekeep/tables';
 import type { Command } from 'commander';
 import { collect } from './values.js';

@@ -1,4 +1,4 @@
-import { refuse } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
 
 const DENIED = 'permission is denied. Check who may use it';
 const CAUSES: Readonly<Record<string, string>> = {

@@ -1,5 +1,5 @@
 import { open } from 'node:fs/promises';
-import { refuse } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
 import {
   READ_LIMITS,
   type ReadOptions,

@@ -8,7 +8,7 @@ import {
 } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Writable } from 'node:stream';
-import { refuse } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
 import type { Context } from '../context.js';
 import { refuseFile } from './file-errors.js';
 import { replaceFile } from './replace-file.js';

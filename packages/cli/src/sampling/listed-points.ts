@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
-import { refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { show } from '@shapekeep/core/internal';
 import { type Cell, parseCell } from '@shapekeep/tables';
 import type { Context } from '../context.js';
 import { splitList } from '../flags/values.js';

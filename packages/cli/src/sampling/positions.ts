@@ -1,4 +1,4 @@
-import { refuse } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
 
 /** The places to sample, worked out one at a time so that their number costs no memory. */
 export interface Positions {

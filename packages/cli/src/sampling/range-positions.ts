@@ -1,4 +1,5 @@
-import { refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { show } from '@shapekeep/core/internal';
 import { formatCell, type Notation } from '@shapekeep/tables';
 import type { Context } from '../context.js';
 import { type Ruler, readDistance } from '../flags/distance.js';

@@ -1,5 +1,6 @@
 import type { ScatteredOptions, Scheme, Surface } from '@shapekeep/core';
-import { readChoice, refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { readChoice, show } from '@shapekeep/core/internal';
 import { readMatrix } from '@shapekeep/tables';
 import type { Context } from '../context.js';
 import { countMissing } from '../fit-curves.js';

@@ -1,4 +1,5 @@
-import { mergeDuplicates, readChoice, refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { mergeDuplicates, readChoice, show } from '@shapekeep/core/internal';
 import type { Column, Table } from '@shapekeep/tables';
 import { findGrid, GRID_SHARE, type Lattice } from '@shapekeep/tables/internal';
 import type { Context } from '../context.js';

@@ -1,6 +1,7 @@
 import { isRefusal } from '@shapekeep/analysis/internal';
 import type { Surface } from '@shapekeep/core';
-import { refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { show } from '@shapekeep/core/internal';
 import {
   formatCell,
   type OutputColumn,

@@ -1,4 +1,5 @@
-import { refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { show } from '@shapekeep/core/internal';
 import { formatCell, parseCell } from '@shapekeep/tables';
 import type { Context } from '../context.js';
 import type { CurveTable } from '../fit-curves.js';

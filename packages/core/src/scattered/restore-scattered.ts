@@ -1,5 +1,5 @@
 import { LinearForm } from '../forms/linear-triangles/form.js';
-import { MAX_SITE_TENSION, QuarticForm } from '../forms/quartic-triangles/form.js';
+import { MAX_SITE_TENSION, QuarticTriangleForm } from '../forms/quartic-triangles/form.js';
 import { SplitCubicForm } from '../forms/split-cubics/form.js';
 import { doubleArea, frameOf, GAP, linkEdges, placeSites, SLIVER, SOLID } from '../mesh/mesh.js';
 import {
@@ -24,7 +24,7 @@ const FORM_READERS: Record<string, (fields: Fields, field: Field) => TriangleFor
   linear: (_, field) => new LinearForm(field),
 
   quartic: (fields, field) =>
-    new QuarticForm(
+    new QuarticTriangleForm(
       field,
       storedNumbers('form.gradients', fields.gradients, 2 * field.z.length, isSoundStep),
       storedNumbers('form.tensions', fields.tensions, field.z.length, inRange(0, MAX_SITE_TENSION)),

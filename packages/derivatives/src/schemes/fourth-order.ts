@@ -1,5 +1,5 @@
 import type { Estimator } from '@shapekeep/core';
-import { estimatorScheme } from '@shapekeep/core/internal';
+import { estimatorScheme } from '@shapekeep/core/authoring';
 import { fourthOrderSlopes } from '../fourth-order-slopes.js';
 
 /**

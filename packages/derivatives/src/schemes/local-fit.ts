@@ -1,5 +1,5 @@
 import type { GradientEstimator } from '@shapekeep/core';
-import { gradientEstimator } from '@shapekeep/core/internal-scattered';
+import { gradientEstimator } from '@shapekeep/core/authoring';
 import { localFitGradients } from '../local-fit-gradients.js';
 
 /**

@@ -1,8 +1,8 @@
-import { endWeight, innerWeight, TAHAT_2017 } from '@shapekeep/bases/internal';
 import type { Scheme } from '@shapekeep/core';
-import { type GridProblem, gridScheme } from '@shapekeep/core/internal-surfaces';
+import { endWeight, type GridProblem, gridScheme, innerWeight } from '@shapekeep/core/authoring';
 import { ALL_SHAPES } from '../grid-shapes.js';
 import { fourthOrderLines } from '../line-slopes.js';
+import { TAHAT_2017 } from '../papers.js';
 import { type AxisTension, alongAxis, fitByTension } from '../tensor-tension.js';
 
 /** Each strip has the weights α, α + a, β + b, β, and control points at α/(α + a) and β/(β + b). */

@@ -1,10 +1,5 @@
 import type { Scheme } from '@shapekeep/core';
-import {
-  type GridFit,
-  type GridProblem,
-  gridScheme,
-  TensorForm,
-} from '@shapekeep/core/internal-surfaces';
+import { type GridFit, type GridProblem, gridScheme, tensorForm } from '@shapekeep/core/authoring';
 import { countMarks } from '../count-marks.js';
 import { SHAPES_WITH_BETWEEN } from '../grid-shapes.js';
 import { limitToBounds } from '../limit-bounds.js';
@@ -17,7 +12,7 @@ function tiesNodes({ shapes, directions }: GridProblem): boolean {
 }
 
 function fit(problem: GridProblem): GridFit {
-  const form = new TensorForm(problem, { type: 'cubic' }, { type: 'cubic' });
+  const form = tensorForm(problem, { type: 'cubic' }, { type: 'cubic' });
   if (tiesNodes(problem) || !(problem.floor ?? problem.ceiling)) return { form };
   const changed = new Uint8Array(problem.nodes.length / 4);
   limitToBounds(problem, 'all', changed);

@@ -1,5 +1,5 @@
 import type { Scheme } from '@shapekeep/core';
-import { gridScheme, TensorForm } from '@shapekeep/core/internal-surfaces';
+import { gridScheme, tensorForm } from '@shapekeep/core/authoring';
 import { SHAPES_WITH_BETWEEN } from '../grid-shapes.js';
 
 /** Straight lines along both axes. It keeps every shape, is only C⁰, and has no use for slopes. */
@@ -10,7 +10,7 @@ export const bilinear: Scheme<'grid'> = /* @__PURE__ */ gridScheme({
   role: 'baseline',
   shapes: SHAPES_WITH_BETWEEN,
   fit: (problem) => ({
-    form: new TensorForm(problem, { type: 'linear' }, { type: 'linear' }),
+    form: tensorForm(problem, { type: 'linear' }, { type: 'linear' }),
     continuity: 'C0',
   }),
 });

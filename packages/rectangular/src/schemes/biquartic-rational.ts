@@ -1,8 +1,8 @@
-import { innerWeight, ZHU_2014 } from '@shapekeep/bases/internal';
 import type { Scheme, Shape } from '@shapekeep/core';
-import { type GridProblem, gridScheme } from '@shapekeep/core/internal-surfaces';
+import { type GridProblem, gridScheme, innerWeight } from '@shapekeep/core/authoring';
 import { MONOTONE_SHAPES } from '../grid-shapes.js';
 import { fourthOrderLines } from '../line-slopes.js';
+import { ZHU_2014 } from '../papers.js';
 import { type AxisTension, alongAxis, fitByTension } from '../tensor-tension.js';
 
 /**

@@ -1,8 +1,8 @@
-import { TAHAT_2017 } from '@shapekeep/bases/internal';
 import type { Scheme } from '@shapekeep/core';
-import { type GridFit, type GridProblem, gridScheme } from '@shapekeep/core/internal-surfaces';
+import { type GridFit, type GridProblem, gridScheme } from '@shapekeep/core/authoring';
 import { blendedSlopes, edgeWeight, fitBlended, LEAST_WEIGHT, onEdge } from '../blended-fit.js';
 import { ALL_SHAPES } from '../grid-shapes.js';
+import { TAHAT_2017 } from '../papers.js';
 
 function fit(problem: GridProblem): GridFit {
   return fitBlended(problem, (edge, end) => {

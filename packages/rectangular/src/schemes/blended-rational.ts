@@ -1,16 +1,16 @@
-import { HUSSAIN_2011 } from '@shapekeep/bases/internal';
 import type { Scheme } from '@shapekeep/core';
-import { refuse } from '@shapekeep/core/internal';
 import {
-  CoonsForm,
+  coonsForm,
   edgeCount,
   edgeCurve,
   type GridFit,
   type GridProblem,
   gridScheme,
-} from '@shapekeep/core/internal-surfaces';
+  refuse,
+} from '@shapekeep/core/authoring';
 import { blendedSlopes, edgeWeight, fitBlended, LEAST_WEIGHT, onEdge } from '../blended-fit.js';
 import { areEdgesPositive } from '../edge-tension.js';
+import { HUSSAIN_2011 } from '../papers.js';
 
 /** The margin of the paper's examples. */
 const PUBLISHED_MARGIN = 8;
@@ -47,7 +47,7 @@ function fitAsPrinted(problem: GridProblem): GridFit {
     }
   }
   return {
-    form: new CoonsForm(problem, weights),
+    form: coonsForm(problem, weights),
     shapes: areEdgesPositive(problem, weights) ? undefined : [],
     adjusted: { slopes: 0, pieces },
   };

@@ -1,5 +1,4 @@
 import { type NumberSpec, parameterAt, type Scheme } from '@shapekeep/core';
-import { EPSILON } from '@shapekeep/core/internal';
 import {
   type GridFit,
   type GridProblem,
@@ -7,8 +6,8 @@ import {
   isWholeCell,
   SLOPE_X,
   SLOPE_Y,
-  TensorForm,
-} from '@shapekeep/core/internal-surfaces';
+  tensorForm,
+} from '@shapekeep/core/authoring';
 import { ordinateAllowance } from '../corner-bound.js';
 import { fourthOrderLines } from '../line-slopes.js';
 
@@ -99,7 +98,7 @@ function joinsSmoothly(x: Float64Array, inX: Float64Array): boolean {
     const reach = Math.max(Math.abs(x[i - 1]), Math.abs(x[i + 1]));
     const rounding = x[i + 1] - x[i - 1] + (Math.abs(1 - alpha) + Math.abs(beta - 1)) * reach;
     // Where the knots are too coarse to tell, the weaker claim is the true one.
-    if (Math.abs(gap) > Math.min(2 * EPSILON * rounding, 1e-12 * (x[i + 1] - x[i - 1])))
+    if (Math.abs(gap) > Math.min(2 * Number.EPSILON * rounding, 1e-12 * (x[i + 1] - x[i - 1])))
       return false;
   }
   return true;
@@ -111,7 +110,7 @@ function fit(problem: GridProblem): GridFit {
   const inY = axisWeights(problem.y, mu, omega);
   const slopes = problem.shapes.includes('positive') ? scaleGradients(problem, inX, inY) : 0;
   return {
-    form: new TensorForm(
+    form: tensorForm(
       problem,
       { type: 'ball', weights: inX },
       { type: 'ball', weights: inY },

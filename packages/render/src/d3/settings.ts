@@ -1,13 +1,6 @@
 import { type CurveOptions, type Line, type Scheme, ShapekeepError } from '@shapekeep/core';
-import {
-  checkKeys,
-  isBound,
-  isList,
-  readBound,
-  readChoice,
-  refuse,
-  show,
-} from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { checkKeys, isBound, isList, readBound, readChoice, show } from '@shapekeep/core/internal';
 import { readScale, readTolerance, type Scale } from '../paths/scales.js';
 
 /** The options of {@link d3Curve}: those of the scheme, and these. */

@@ -1,6 +1,7 @@
 import { trySchemes } from '@shapekeep/analysis/internal';
 import type { Coordinate, CurveOptions, Scheme } from '@shapekeep/core';
-import { copyNumbers, refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { copyNumbers, show } from '@shapekeep/core/internal';
 import { type Axis, extent, formatPlace, padded, type Range, readAxis } from './axes.js';
 import { type Bound, readBounds } from './bounds.js';
 import { type CurveScene, paintCurves, STYLES, seriesStyle } from './curve-marks.js';

@@ -1,4 +1,4 @@
-import { refuse } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
 import { type Axis, axisTitle, labelWidth } from './axes.js';
 import { COLOURS, type Draw } from './elements.js';
 import type { Block } from './legend.js';

@@ -1,6 +1,7 @@
 /// <reference lib="dom" preserve="true" />
 import type { CurveData, Kind, Scheme } from '@shapekeep/core';
-import { checkKeys, refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { checkKeys, show } from '@shapekeep/core/internal';
 
 /** What an axis stands for. */
 export interface FigureAxis {

@@ -1,8 +1,9 @@
 // Where a surface is beyond the data around it. Samples only say where to mark: whether the shape
 // 'between' holds is for its certificate to say.
 import type { ScatteredSurface, Surface } from '@shapekeep/core';
+import { SOLID } from '@shapekeep/core/authoring';
 import { bisect } from '@shapekeep/core/internal';
-import { neighbourhoodRanges, SOLID } from '@shapekeep/core/internal-scattered';
+import { neighbourhoodRanges } from '@shapekeep/core/internal-scattered';
 import { ROUNDING } from './bounds.js';
 import type { Raster } from './raster.js';
 

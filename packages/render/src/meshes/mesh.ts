@@ -1,4 +1,5 @@
-import { checkKeys, isList, readChoice, refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { checkKeys, isList, readChoice, show } from '@shapekeep/core/internal';
 import { extent } from '../paths/scales.js';
 
 /** Three coordinates. */

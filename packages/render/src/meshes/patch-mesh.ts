@@ -1,5 +1,6 @@
 import type { TensorPatch } from '@shapekeep/bases';
-import { refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { show } from '@shapekeep/core/internal';
 import { squareLattice, triangleLattice } from './lattices.js';
 import {
   checkTriangleCount,

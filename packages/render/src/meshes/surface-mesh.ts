@@ -1,5 +1,6 @@
 import type { ScatteredSurface, Surface } from '@shapekeep/core';
-import { refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { show } from '@shapekeep/core/internal';
 import { compact, squareLattice, triangleLattice } from './lattices.js';
 import {
   checkTriangleCount,

@@ -1,4 +1,5 @@
-import { checkKeys, isList, refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { checkKeys, isList, show } from '@shapekeep/core/internal';
 import { checkRounding, checkTriangleCount, faceNormal, type Mesh, sizeOf } from './mesh.js';
 
 declare const TextEncoder: new () => { encodeInto(text: string, bytes: Uint8Array): unknown };

@@ -1,5 +1,6 @@
 import type { Coordinate } from '@shapekeep/core';
-import { checkKeys, readCoordinate, refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { checkKeys, readCoordinate, show } from '@shapekeep/core/internal';
 import { toPage } from './page.js';
 import type { Path } from './path.js';
 import { pathText } from './path-text.js';

@@ -1,4 +1,4 @@
-import { refuse } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
 
 /** The commands of a path. Each takes as many points as its number, but for a move, which takes one. */
 export const CLOSE = 0;

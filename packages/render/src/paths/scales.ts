@@ -1,4 +1,5 @@
-import { EPSILON, refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { EPSILON, show } from '@shapekeep/core/internal';
 
 /** From data to the page: a d3 scale, or any function. Dates are passed as their milliseconds. */
 export type Scale = (value: number) => number;

@@ -1,4 +1,4 @@
-import { refuse } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
 import type { Reading } from '../read-options.js';
 import { joinBytes } from './bytes.js';
 

@@ -1,4 +1,4 @@
-import { refuse } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
 import { chunksOf, gatherWorkbook, joinBytes } from '../bytes/bytes.js';
 import { Decoding } from '../bytes/decode.js';
 import { peek } from '../bytes/peek.js';

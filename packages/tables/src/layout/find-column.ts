@@ -1,4 +1,5 @@
-import { refuse, show, suggest } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { show, suggest } from '@shapekeep/core/internal';
 import type { Column } from '../types.js';
 
 function fold(name: string): string {

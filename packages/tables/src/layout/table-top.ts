@@ -1,4 +1,5 @@
-import { refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { show } from '@shapekeep/core/internal';
 import { declaredSentinels } from '../cells/sentinels.js';
 import { isBlank, isComment, isValue, type RawRow, textOf } from '../formats/raw-cells.js';
 import type { Reading } from '../read-options.js';

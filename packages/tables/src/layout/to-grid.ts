@@ -1,4 +1,5 @@
-import { copyNumbers, refuse } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { copyNumbers } from '@shapekeep/core/internal';
 import { findGrid, GRID_SHARE } from './lattice.js';
 
 /**

@@ -1,4 +1,5 @@
-import { refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { show } from '@shapekeep/core/internal';
 import Papa from 'papaparse';
 import { parseNumber } from '../cells/numbers.js';
 import type { OutputFormat } from '../types.js';

@@ -1,5 +1,5 @@
 import { readPlace } from '@shapekeep/bases/internal';
-import { refuse } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
 import { otherCorners } from './net.js';
 
 /** Barycentric coordinates (t, s, w): none is negative, and they sum to 1. */

@@ -1,5 +1,6 @@
 import { binomials, readOrder } from '@shapekeep/bases/internal';
-import { checkKeys, refuse } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { checkKeys } from '@shapekeep/core/internal';
 import { cornerPull } from '@shapekeep/core/internal-scattered';
 import { otherShares, type Place, readBarycentric } from './barycentric.js';
 import { byLabel, INNER, otherCorners, readTension, type TriangleLabel } from './net.js';

@@ -1,4 +1,5 @@
-import { EPSILON, refuse } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { EPSILON } from '@shapekeep/core/internal';
 import type { Place } from './barycentric.js';
 import { EDGES, edgePoints, otherCorners, type TriangleEdge, type TriangleNet } from './net.js';
 import { checkSpatial, netNormal } from './tangents.js';

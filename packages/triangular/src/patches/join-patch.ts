@@ -1,4 +1,5 @@
-import { checkKeys, readChoice, refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { checkKeys, readChoice, show } from '@shapekeep/core/internal';
 import { driftShare } from './de-casteljau.js';
 import {
   edgePoints,

@@ -1,7 +1,7 @@
 import { readPoint } from '@shapekeep/bases/internal';
 import { parameterAt } from '@shapekeep/core';
-import { checkKeys, readChoice, readParameters, refuse, show } from '@shapekeep/core/internal';
-import { MAX_SITE_TENSION } from '@shapekeep/core/internal-scattered';
+import { MAX_SITE_TENSION, refuse } from '@shapekeep/core/authoring';
+import { checkKeys, readChoice, readParameters, show } from '@shapekeep/core/internal';
 
 /** The name of a control point: its three digits are its shares of the corners t, s and w. */
 export type TriangleLabel =

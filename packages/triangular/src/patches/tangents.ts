@@ -1,5 +1,5 @@
 import { offsetSum, unitNormal } from '@shapekeep/bases/internal';
-import { refuse } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
 import { nearestCorner, type Place } from './barycentric.js';
 import { type BasisValues, basisAt, checkDerivative, type Orders, tangentBases } from './basis.js';
 import { otherCorners, type TriangleNet } from './net.js';

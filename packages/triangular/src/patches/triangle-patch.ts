@@ -1,6 +1,7 @@
 import { quarticSaidBall } from '@shapekeep/bases';
 import type { BasisCurve } from '@shapekeep/core';
-import { checkKeys, refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { checkKeys, show } from '@shapekeep/core/internal';
 import { readBarycentric } from './barycentric.js';
 import { checkDerivative, readOrders } from './basis.js';
 import { deCasteljau } from './de-casteljau.js';

@@ -1,5 +1,4 @@
 import type { Scheme } from '@shapekeep/core';
-import { EPSILON } from '@shapekeep/core/internal';
 import {
   joinCubics,
   nextEdge,
@@ -7,8 +6,8 @@ import {
   SOLID,
   scatteredScheme,
   solidTwin,
-} from '@shapekeep/core/internal-scattered';
-import { localFitGradients } from '@shapekeep/derivatives/internal';
+} from '@shapekeep/core/authoring';
+import { localFitGradients } from '@shapekeep/derivatives/authoring';
 
 /** Gradients that are always safe: the two bounds' own, weighted by where a site's value lies between them. */
 function safeGradients({ mesh: { corners }, bounds, gradients }: ScatteredProblem): Float64Array {
@@ -50,7 +49,7 @@ function turnInward({ mesh, gradients, bounds }: ScatteredProblem, changed: Uint
         const square = u * u + v * v;
         const across = (inV * u - inU * v) / square;
         // Enough to outweigh the rounding of the step, and nothing on an edge along an axis.
-        const along = 8 * EPSILON * Math.abs(across * ((u * v) / square));
+        const along = 8 * Number.EPSILON * Math.abs(across * ((u * v) / square));
         gradients[2 * site] = slopeU + (along * u - across * v);
         gradients[2 * site + 1] = slopeV + (along * v + across * u);
         changed[site] = 1;
@@ -90,7 +89,7 @@ function limitGradients(problem: ScatteredProblem): number {
       const fallU = (safeU - gradients[2 * site]) * u;
       const fallV = (safeV - gradients[2 * site + 1]) * v;
       // The two cancel where a steep gradient crosses the edge, and their rounding needs room as well.
-      const rounding = 4 * EPSILON * (Math.abs(fallU) + Math.abs(fallV));
+      const rounding = 4 * Number.EPSILON * (Math.abs(fallU) + Math.abs(fallV));
       for (let k = 0; k < bounds.length; k++) {
         const bound = bounds[k];
         const { side, slopeU, slopeV } = bound;

@@ -1,7 +1,7 @@
-import { ZHU_2014 } from '@shapekeep/bases/internal';
 import { parameterAt, type Scheme } from '@shapekeep/core';
-import { MAX_SITE_TENSION, QuarticForm, scatteredScheme } from '@shapekeep/core/internal-scattered';
-import { localFitGradients } from '@shapekeep/derivatives/internal';
+import { MAX_SITE_TENSION, quarticTriangleForm, scatteredScheme } from '@shapekeep/core/authoring';
+import { localFitGradients } from '@shapekeep/derivatives/authoring';
+import { ZHU_2014 } from '../papers.js';
 
 /**
  * Zhu, Han and Liu's quartic rational patch on each triangle, with a tension at each site. It is C¹ at
@@ -24,6 +24,6 @@ export const quarticTriangles: Scheme<'scattered'> = /* @__PURE__ */ scatteredSc
   gradientRule: localFitGradients,
   fit(problem) {
     const tensions = problem.z.map((_, site) => parameterAt(problem.parameters.tension, site));
-    return { form: new QuarticForm(problem, problem.gradients, tensions) };
+    return { form: quarticTriangleForm(problem, problem.gradients, tensions) };
   },
 });

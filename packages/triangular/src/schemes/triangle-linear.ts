@@ -1,5 +1,5 @@
 import type { Scheme } from '@shapekeep/core';
-import { LinearForm, scatteredScheme } from '@shapekeep/core/internal-scattered';
+import { linearTriangleForm, scatteredScheme } from '@shapekeep/core/authoring';
 
 /** A plane on each triangle. It keeps every bound, is only C⁰, and has no use for gradients. */
 export const triangleLinear: Scheme<'scattered'> = /* @__PURE__ */ scatteredScheme({
@@ -8,5 +8,5 @@ export const triangleLinear: Scheme<'scattered'> = /* @__PURE__ */ scatteredSche
   title: 'A plane on each triangle',
   role: 'baseline',
   shapes: ['positive', 'bounded', 'between'],
-  fit: (problem) => ({ form: new LinearForm(problem), continuity: 'C0' }),
+  fit: (problem) => ({ form: linearTriangleForm(problem), continuity: 'C0' }),
 });

@@ -1,4 +1,5 @@
-import { accelerators, vectorFills } from '@shapekeep/core/internal';
+import { accelerators } from '@shapekeep/core/authoring';
+import { vectorFills } from '@shapekeep/core/internal';
 import { vectorFits } from './simd-fits.js';
 
 let tried = false;

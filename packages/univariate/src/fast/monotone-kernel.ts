@@ -1,4 +1,4 @@
-import { CUBIC, type CurveFit, RationalCubicForm } from '@shapekeep/core/internal';
+import { CUBIC, type CurveFit, RationalCubicForm } from '@shapekeep/core/authoring';
 import { monotoneSlope, NOTICEABLE } from '../rules/monotone-slope.js';
 
 /**

@@ -1,6 +1,6 @@
 import type { Curve, CurveData } from '@shapekeep/core';
 import { shortCurve, slabArray } from '@shapekeep/core/internal';
-import { fourthOrderSlopes } from '@shapekeep/derivatives/internal';
+import { fourthOrderSlopes } from '@shapekeep/derivatives/authoring';
 import { tension } from '../schemes/tension.js';
 import { fitMonotone } from './monotone-kernel.js';
 

@@ -5,10 +5,10 @@ import {
   QuarticCurveForm,
   RationalCubicForm,
   type SlopeRule,
-  startKernel,
   weightedCubicForm,
-} from '@shapekeep/core/internal';
-import { fourthOrderSlopes } from '@shapekeep/derivatives/internal';
+} from '@shapekeep/core/authoring';
+import { startKernel } from '@shapekeep/core/internal';
+import { fourthOrderSlopes } from '@shapekeep/derivatives/authoring';
 import { endWeights } from '../rules/free-weights.js';
 import type { LimitedPieces } from '../rules/limit-slopes.js';
 import { demandsOf } from '../rules/straight-pieces.js';

@@ -1,6 +1,8 @@
 import type { CurveProblem } from '@shapekeep/core';
-import { type Constant, chordSlope, type KernelExports } from '@shapekeep/core/internal';
-import { fourthOrderSlopes, widthUnit } from '@shapekeep/derivatives/internal';
+import { chordSlope } from '@shapekeep/core/authoring';
+import type { Constant, KernelExports } from '@shapekeep/core/internal';
+import { fourthOrderSlopes } from '@shapekeep/derivatives/authoring';
+import { widthUnit } from '@shapekeep/derivatives/internal';
 import type { LimitedPieces } from '../rules/limit-slopes.js';
 import { monotoneSlope, NOTICEABLE } from '../rules/monotone-slope.js';
 

@@ -1,5 +1,5 @@
 import type { CurveProblem } from '@shapekeep/core';
-import { type CurveFit, type SlopeRule, weightedCubicForm } from '@shapekeep/core/internal';
+import { type CurveFit, type SlopeRule, weightedCubicForm } from '@shapekeep/core/authoring';
 import { combine, endWeights } from './free-weights.js';
 import { setTensions, type Weights } from './least-tension.js';
 import { limitSlopes } from './limit-slopes.js';

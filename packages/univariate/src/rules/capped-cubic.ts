@@ -1,5 +1,5 @@
 import type { CurveProblem } from '@shapekeep/core';
-import { type CurveFit, chordSlope, cubicForm } from '@shapekeep/core/internal';
+import { type CurveFit, chordSlope, cubicForm } from '@shapekeep/core/authoring';
 
 /**
  * The cubic Hermite curve with each slope held between 0 and `cap` times the gentler chord beside

@@ -1,5 +1,5 @@
 import { type CurveProblem, parameterAt } from '@shapekeep/core';
-import type { WeightedCubicPieces } from '@shapekeep/core/internal';
+import type { WeightedCubicPieces } from '@shapekeep/core/authoring';
 import type { Weights } from './least-tension.js';
 
 /** A parameter on interval or knot i, or `otherwise` if it was left out. */

@@ -1,5 +1,6 @@
 import { type ParameterValues, parameterAt } from '@shapekeep/core';
-import { clearance, STRAIGHT } from '@shapekeep/core/internal';
+import { STRAIGHT } from '@shapekeep/core/authoring';
+import { clearance } from '@shapekeep/core/internal';
 import type { LimitedPieces } from './limit-slopes.js';
 import type { Demands } from './straight-pieces.js';
 

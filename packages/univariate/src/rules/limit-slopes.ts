@@ -2,13 +2,12 @@ import type { CurveProblem } from '@shapekeep/core';
 import {
   accelerators,
   chordSlope,
-  clearance,
-  EPSILON,
   type RationalCubicPieces,
   type SlopeRule,
   STRAIGHT,
   startingSlopes,
-} from '@shapekeep/core/internal';
+} from '@shapekeep/core/authoring';
+import { clearance, EPSILON } from '@shapekeep/core/internal';
 import { monotoneSlope, NOTICEABLE } from './monotone-slope.js';
 import { type Demands, straightPieces } from './straight-pieces.js';
 

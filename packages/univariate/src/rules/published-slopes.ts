@@ -1,4 +1,4 @@
-import { chordSlope, slopeRuleOf } from '@shapekeep/core/internal';
+import { chordSlope, slopeRuleOf } from '@shapekeep/core/authoring';
 import { arithmeticMean } from '@shapekeep/derivatives';
 
 /** The slopes of the parabolas through each three points. */

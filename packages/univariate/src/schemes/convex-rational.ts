@@ -1,15 +1,16 @@
-import { endWeight, innerWeight, LEAST_WEIGHT } from '@shapekeep/bases/internal';
 import { type CurveProblem, parameterAt, type Scheme } from '@shapekeep/core';
 import {
   type CurveFit,
   chordError,
   curveScheme,
-  EPSILON,
+  endWeight,
+  innerWeight,
+  LEAST_WEIGHT,
   STRAIGHT,
   startingSlopes,
   weightedCubicForm,
-} from '@shapekeep/core/internal';
-import { fourthOrderSlopes } from '@shapekeep/derivatives/internal';
+} from '@shapekeep/core/authoring';
+import { fourthOrderSlopes } from '@shapekeep/derivatives/authoring';
 import { bendsOneWay, isChord, printedBound } from '../rules/abbas-piece.js';
 import { fitBall } from '../rules/ball-rule.js';
 import { chooseWeight, combine, endWeights, givenAt } from '../rules/free-weights.js';
@@ -37,7 +38,7 @@ function fitPrinted(problem: CurveProblem): CurveFit {
     // The pieces hold w − u and w − v, in which a smaller w would round to a weight of 0.
     const w = Math.max(
       chooseWeight(problem, parameters.w, i, least + margin),
-      EPSILON * Math.max(u, v),
+      Number.EPSILON * Math.max(u, v),
     );
     const straight = ruled && (isChord(piece) || !(w < 1e300));
     a[i] = straight ? STRAIGHT : w - u;

@@ -1,5 +1,5 @@
 import type { Scheme } from '@shapekeep/core';
-import { cubicForm, curveScheme, slopeRuleOf, startingSlopes } from '@shapekeep/core/internal';
+import { cubicForm, curveScheme, slopeRuleOf, startingSlopes } from '@shapekeep/core/authoring';
 import { arithmeticMean } from '@shapekeep/derivatives';
 
 /** The cubic through the given slopes, or else the three-point ones. It guarantees no shape. */

@@ -1,5 +1,5 @@
 import type { Scheme } from '@shapekeep/core';
-import { cubicForm, curveScheme, STRAIGHT } from '@shapekeep/core/internal';
+import { cubicForm, curveScheme, STRAIGHT } from '@shapekeep/core/authoring';
 
 /** Straight lines between the points. It keeps every shape, and has no use for slopes. */
 export const linear: Scheme<'curve'> = /* @__PURE__ */ curveScheme({

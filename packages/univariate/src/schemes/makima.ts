@@ -1,5 +1,5 @@
 import type { Scheme } from '@shapekeep/core';
-import { chordSlope, cubicForm, curveScheme, startingSlopes } from '@shapekeep/core/internal';
+import { chordSlope, cubicForm, curveScheme, startingSlopes } from '@shapekeep/core/authoring';
 
 /** Each chord beside a knot counts by how unsettled the two chords on the other side are. */
 function makimaSlopes(x: Float64Array, y: Float64Array): Float64Array {

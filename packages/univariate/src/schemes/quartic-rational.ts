@@ -1,14 +1,15 @@
-import { innerWeight, ZHU_2014 } from '@shapekeep/bases/internal';
 import { type CurveProblem, parameterAt, type Scheme, type Shape } from '@shapekeep/core';
 import {
   accelerators,
   type CurveFit,
   chordSlope,
   curveScheme,
+  innerWeight,
   QuarticCurveForm,
   startingSlopes,
-} from '@shapekeep/core/internal';
-import { fourthOrderSlopes } from '@shapekeep/derivatives/internal';
+} from '@shapekeep/core/authoring';
+import { fourthOrderSlopes } from '@shapekeep/derivatives/authoring';
+import { ZHU_2014 } from '../papers.js';
 import { chooseWeight, givenAt } from '../rules/free-weights.js';
 import type { Weights } from '../rules/least-tension.js';
 import { type LimitedPieces, limitSlopes } from '../rules/limit-slopes.js';

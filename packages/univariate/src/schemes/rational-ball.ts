@@ -1,13 +1,15 @@
-import { endWeight, innerWeight, TAHAT_2017 } from '@shapekeep/bases/internal';
 import type { CurveProblem, Scheme } from '@shapekeep/core';
 import {
   accelerators,
   type CurveFit,
   curveScheme,
+  endWeight,
+  innerWeight,
   startingSlopes,
   weightedCubicForm,
-} from '@shapekeep/core/internal';
-import { fourthOrderSlopes } from '@shapekeep/derivatives/internal';
+} from '@shapekeep/core/authoring';
+import { fourthOrderSlopes } from '@shapekeep/derivatives/authoring';
+import { TAHAT_2017 } from '../papers.js';
 import { fitBall } from '../rules/ball-rule.js';
 import { combine, eachInterval, endWeights } from '../rules/free-weights.js';
 import { threePointSlopes } from '../rules/published-slopes.js';

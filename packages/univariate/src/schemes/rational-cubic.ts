@@ -1,16 +1,17 @@
-import { HUSSAIN_2011, innerWeight, LEAST_WEIGHT } from '@shapekeep/bases/internal';
 import type { CurveProblem, Scheme } from '@shapekeep/core';
 import {
   accelerators,
   type CurveFit,
   curveScheme,
-  EPSILON,
+  innerWeight,
+  LEAST_WEIGHT,
   refuse,
   STRAIGHT,
   startingSlopes,
   weightedCubicForm,
-} from '@shapekeep/core/internal';
-import { fourthOrderSlopes } from '@shapekeep/derivatives/internal';
+} from '@shapekeep/core/authoring';
+import { fourthOrderSlopes } from '@shapekeep/derivatives/authoring';
+import { HUSSAIN_2011 } from '../papers.js';
 import { chooseWeight, endWeights, givenAt } from '../rules/free-weights.js';
 import { type LimitedPieces, limitSlopes } from '../rules/limit-slopes.js';
 import { leavesZeroDownward, positiveWeight } from '../rules/positive-weight.js';
@@ -23,7 +24,7 @@ const PUBLISHED_MARGIN = 8;
 /** A weight less 1, as the pieces hold it. It rounds up, or a small one could fall below its bound. */
 function lessOne(weight: number): number {
   const excess = weight - 1;
-  return 1 + excess < weight ? excess + EPSILON / 2 : excess;
+  return 1 + excess < weight ? excess + Number.EPSILON / 2 : excess;
 }
 
 /** The paper's slopes, as they are. */

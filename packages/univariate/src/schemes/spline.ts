@@ -1,5 +1,5 @@
 import type { CurveProblem, Scheme } from '@shapekeep/core';
-import { chordSlope, cubicForm, curveScheme, refuse, slopeRuleOf } from '@shapekeep/core/internal';
+import { chordSlope, cubicForm, curveScheme, refuse, slopeRuleOf } from '@shapekeep/core/authoring';
 import { arithmeticMean } from '@shapekeep/derivatives';
 import { solveTridiagonal, type Tridiagonal } from '../rules/tridiagonal.js';
 

@@ -1,5 +1,5 @@
 import type { Scheme } from '@shapekeep/core';
-import { curveScheme, slopeRuleOf, startingSlopes } from '@shapekeep/core/internal';
+import { curveScheme, slopeRuleOf, startingSlopes } from '@shapekeep/core/authoring';
 import { arithmeticMean } from '@shapekeep/derivatives';
 import { cappedCubic } from '../rules/capped-cubic.js';
 

@@ -6,8 +6,8 @@ import {
   curveScheme,
   RationalCubicForm,
   startingSlopes,
-} from '@shapekeep/core/internal';
-import { fourthOrderSlopes } from '@shapekeep/derivatives/internal';
+} from '@shapekeep/core/authoring';
+import { fourthOrderSlopes } from '@shapekeep/derivatives/authoring';
 import { fitMonotone } from '../fast/monotone-kernel.js';
 import { setTensions } from '../rules/least-tension.js';
 import { limitSlopes } from '../rules/limit-slopes.js';

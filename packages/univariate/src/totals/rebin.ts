@@ -1,5 +1,6 @@
 import type { Coordinate, CurveOptions, Scheme, Values } from '@shapekeep/core';
-import { checkKeys, copyNumbers, readChoice, refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { checkKeys, copyNumbers, readChoice, show } from '@shapekeep/core/internal';
 import { tension } from '../schemes/tension.js';
 
 /** Totals over adjoining intervals: `totals[i]` from `edges[i]` to `edges[i + 1]`. */

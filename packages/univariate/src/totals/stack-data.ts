@@ -1,5 +1,6 @@
 import type { Coordinate, Values } from '@shapekeep/core';
-import { checkKeys, copyNumbers, isList, refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { checkKeys, copyNumbers, isList, show } from '@shapekeep/core/internal';
 
 /** Series on one x, from the bottom up. Give either `ys` or `thicknesses`. */
 export interface StackData {

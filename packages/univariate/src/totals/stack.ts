@@ -7,7 +7,8 @@ import {
   type Scheme,
   ShapekeepError,
 } from '@shapekeep/core';
-import { checkKeys, readCoordinate, readCoordinates, refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { checkKeys, readCoordinate, readCoordinates, show } from '@shapekeep/core/internal';
 import { linear } from '../schemes/linear.js';
 import { tension } from '../schemes/tension.js';
 import { readLayers, type StackData } from './stack-data.js';

@@ -161,3 +161,8 @@ export class CoonsForm implements GridForm {
     ];
   }
 }
+
+/** Patches blended from rational cubic edges. `weights` holds four for each edge. */
+export function coonsForm(grid: Grid, weights: Float64Array): GridForm {
+  return new CoonsForm(grid, weights);
+}

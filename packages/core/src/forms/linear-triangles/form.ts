@@ -61,3 +61,8 @@ export class LinearForm implements TriangleForm {
     return [z[corners[3 * triangle]], z[corners[3 * triangle + 1]], z[corners[3 * triangle + 2]]];
   }
 }
+
+/** A plane on each triangle. */
+export function linearTriangleForm(field: Field): TriangleForm {
+  return new LinearForm(field);
+}

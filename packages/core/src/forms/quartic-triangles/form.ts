@@ -46,7 +46,7 @@ const BLEND = BASE + 1;
  * One quartic rational patch of Zhu, Han and Liu on each triangle. Each edge asks for its own middle
  * ordinate, and the patch blends the three so that each holds alone on its edge.
  */
-export class QuarticForm implements TriangleForm {
+export class QuarticTriangleForm implements TriangleForm {
   private readonly field: Field;
   private readonly gradients: Float64Array;
   private readonly tensions: Float64Array;
@@ -164,4 +164,13 @@ export class QuarticForm implements TriangleForm {
     s[BLEND] = total > 0 ? sum / total : 0;
     return total;
   }
+}
+
+/** A rational quartic on each triangle, from a gradient and a tension at each site. */
+export function quarticTriangleForm(
+  field: Field,
+  gradients: Float64Array,
+  tensions: Float64Array,
+): TriangleForm {
+  return new QuarticTriangleForm(field, gradients, tensions);
 }

@@ -198,3 +198,13 @@ export class TensorForm implements GridForm {
     return 8;
   }
 }
+
+/** The tensor product of a rule along x and one along y. `cross` carries the slopes in y along x. */
+export function tensorForm(
+  grid: Grid,
+  alongX: AxisRule,
+  alongY: AxisRule,
+  cross?: AxisRule,
+): GridForm {
+  return new TensorForm(grid, alongX, alongY, cross);
+}

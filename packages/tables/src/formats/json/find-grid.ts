@@ -1,4 +1,5 @@
-import { refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { show } from '@shapekeep/core/internal';
 import {
   columnGrid,
   type Grid,

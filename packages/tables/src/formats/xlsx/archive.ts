@@ -1,4 +1,4 @@
-import { refuse } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
 import { type Unzipped, unzipSync, ZipPassThrough } from 'fflate';
 
 /** The most bytes that a workbook may unpack to. */

@@ -1,4 +1,5 @@
-import { refuse, show } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { show } from '@shapekeep/core/internal';
 import type { RowSink } from '../../types.js';
 import { refuseWorkbook } from './archive.js';
 import { readDisplays, serialToIso } from './date-cells.js';

@@ -1,4 +1,5 @@
-import { refuse, show, suggest } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/authoring';
+import { show, suggest } from '@shapekeep/core/internal';
 import { type Archive, openArchive, refuseWorkbook } from './archive.js';
 import { readPart, unescapeText, walkXml } from './xml.js';
 

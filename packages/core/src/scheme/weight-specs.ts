@@ -1,4 +1,4 @@
-import type { NumberSpec } from '@shapekeep/core';
+import type { NumberSpec } from './parameters.js';
 
 /** The least weight that may be given. With the greatest, it keeps all their products sound doubles. */
 export const LEAST_WEIGHT = 1e-9;

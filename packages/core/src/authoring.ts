@@ -1,0 +1,45 @@
+// What a scheme is written with, be it built in or a plugin. The manual is docs/writing-a-scheme.md.
+
+export { accelerators, type Fits } from './curve/accelerators.js';
+export { chordError, chordSlope } from './curve/chords.js';
+export { type CurveFit, type CurveRule, curveScheme } from './curve/curve-scheme.js';
+export type { CurveForm } from './curve/form.js';
+export { type SlopeRule, startingSlopes } from './curve/problem.js';
+export { edgeCount, edgeCurve } from './forms/coons/edge-curve.js';
+export { coonsForm } from './forms/coons/form.js';
+export { linearTriangleForm } from './forms/linear-triangles/form.js';
+export { QuarticCurveForm } from './forms/quartic-curve/form.js';
+export { MAX_SITE_TENSION, quarticTriangleForm } from './forms/quartic-triangles/form.js';
+export {
+  CUBIC,
+  cubicForm,
+  RationalCubicForm,
+  type RationalCubicPieces,
+  STRAIGHT,
+} from './forms/rational-cubic/form.js';
+export { joinCubics } from './forms/split-cubics/join-cubics.js';
+export type { AxisRule } from './forms/tensor/axis-basis.js';
+export { tensorForm } from './forms/tensor/form.js';
+export { type WeightedCubicPieces, weightedCubicForm } from './forms/weighted-cubic/form.js';
+export type { GridForm } from './grid/form.js';
+export { type GridFit, type GridRule, gridScheme } from './grid/grid-scheme.js';
+export {
+  type Grid,
+  type GridProblem,
+  isWholeCell,
+  SLOPE_X,
+  SLOPE_Y,
+  TWIST,
+  VALUE,
+} from './grid/problem.js';
+export { type Mesh, nextEdge, SOLID, solidTwin } from './mesh/mesh.js';
+export { gradientEstimator } from './scattered/gradient-estimator.js';
+export type { Field, ScatteredProblem, TriangleForm } from './scattered/problem.js';
+export {
+  type ScatteredFit,
+  type ScatteredRule,
+  scatteredScheme,
+} from './scattered/scattered-scheme.js';
+export { refuse } from './scheme/errors.js';
+export { estimatorScheme, slopeRuleOf } from './scheme/estimator-scheme.js';
+export { endWeight, innerWeight, LEAST_WEIGHT } from './scheme/weight-specs.js';

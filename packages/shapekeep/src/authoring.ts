@@ -1,0 +1,2 @@
+export * from '@shapekeep/core/authoring';
+export * from '@shapekeep/derivatives/authoring';
