@@ -47,7 +47,7 @@ export type {
   Scheme,
   SchemeInfo,
 } from './scheme/scheme.js';
-export type { Shape } from './scheme/shapes.js';
+export { type Shape, type ShapeOf, type ShapeTraits, shapeTraits } from './scheme/shapes.js';
 export { restore } from './storage/restore.js';
 export type {
   GridData,

@@ -26,5 +26,5 @@ export { checkKeys, readChoice } from './scheme/options.js';
 export { describeRange, readParameters } from './scheme/parameters.js';
 export { readCoordinate, readCoordinates } from './scheme/queries.js';
 export { assembleScheme, listSchemes } from './scheme/scheme.js';
-export { canKeep, SHAPES } from './scheme/shapes.js';
+export { canKeep, directionOf, isInferred, meaningOf, SHAPES, shapesOf } from './scheme/shapes.js';
 export { suggest } from './scheme/suggest.js';

@@ -1,5 +1,5 @@
 // Which scheme to use, and why, in words.
-import type { Certificate, Shape } from 'shapekeep';
+import { type Certificate, type Shape, shapeTraits } from 'shapekeep';
 import { describeWitness } from '../controls/format.js';
 import { listCards } from '../state/catalogue.js';
 import type { Dataset } from '../state/dataset.js';
@@ -20,9 +20,17 @@ const list = new Intl.ListFormat('en-GB');
 
 /** Leaves out what follows from the rest: monotone from a direction, and one axis from both. */
 function worthSaying(shapes: readonly Shape[]): Shape[] {
-  const directed = shapes.some((shape) => shape.includes('creasing'));
-  const implied = (shape: Shape): boolean =>
-    shape === 'monotone' ? directed : shapes.some((other) => shape.startsWith(`${other}-`));
+  const directions = shapes
+    .map((shape) => shapeTraits[shape])
+    .filter(({ order, sign }) => order === 1 && sign !== 0);
+  const implied = (shape: Shape): boolean => {
+    if (shape === 'monotone') return directions.length > 0;
+    const { sign, axis } = shapeTraits[shape];
+    return (
+      axis !== undefined &&
+      directions.some((other) => other.sign === sign && other.axis === undefined)
+    );
+  };
   return shapes.filter((shape) => !implied(shape));
 }
 
@@ -30,8 +38,9 @@ function describeKeeping(shapes: readonly Shape[]): string {
   const straight = shapes.includes('convex') && shapes.includes('concave');
   const level = shapes.includes('increasing') && shapes.includes('decreasing');
   const phrases = worthSaying(shapes).map((shape) => {
-    if (level && /^con|creasing$/.test(shape)) return 'stays level';
-    return straight && shape.startsWith('con') ? 'stays straight' : SHAPE_WORDS[shape].keeps;
+    const { order, sign, axis } = shapeTraits[shape];
+    if (level && order > 0 && sign !== 0 && axis === undefined) return 'stays level';
+    return straight && order === 2 ? 'stays straight' : SHAPE_WORDS[shape].keeps;
   });
   return list.format(new Set(phrases));
 }

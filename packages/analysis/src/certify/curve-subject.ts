@@ -1,5 +1,5 @@
-import type { Curve, CurvePiece, Shape } from '@shapekeep/core';
-import { SHAPES } from '@shapekeep/core/internal';
+import { type Curve, type CurvePiece, type Shape, shapeTraits } from '@shapekeep/core';
+import { shapesOf } from '@shapekeep/core/internal';
 import { auditBox, checkAgreement, checkGap, probes, rejectPiece } from './audit.js';
 import { Box, mix } from './box.js';
 import { worstCorner, worstJump } from './knot-faults.js';
@@ -14,11 +14,9 @@ const LEAST_SAMPLES = 32;
 const SAMPLES_IN_ALL = 16384;
 
 function claimsOf(shape: Shape): Claim[] {
-  if (shape === 'convex' || shape === 'concave') {
-    return [{ shape, order: 2, side: shape === 'convex' ? 1 : -1, axis: 0 }];
-  }
-  const side = shape === 'increasing' ? 1 : shape === 'decreasing' ? -1 : 0;
-  return [{ shape, order: 1, side, axis: 0 }];
+  const { order, sign } = shapeTraits[shape];
+  // Staying between the ends of each piece is proved by its slope, as 'monotone' is.
+  return [{ shape, order: order || 1, side: sign, axis: 0 }];
 }
 
 function boxOf({ x0, x1, values, weights }: CurvePiece): Box {
@@ -79,7 +77,7 @@ export function curveSubject(f: Curve): Subject<Box> {
   const nodes = new Nodes([f.knots()], at);
   const pieces = f.pieces();
   return {
-    shapes: SHAPES.filter((shape) => !shape.includes('-')),
+    shapes: shapesOf('curve'),
     slopeNames: ['slope'],
     claimsOf,
     at,

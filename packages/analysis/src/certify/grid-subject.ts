@@ -1,5 +1,5 @@
 import type { GridPiece, GridSurface, Shape } from '@shapekeep/core';
-import { SHAPES } from '@shapekeep/core/internal';
+import { directionOf, shapesOf } from '@shapekeep/core/internal';
 import { auditBox, checkAgreement, checkGap, probes, rejectPiece } from './audit.js';
 import { Box, mix } from './box.js';
 import { rangeClaims } from './claims.js';
@@ -111,12 +111,11 @@ export function gridSubject(f: GridSurface): Subject<Box> {
   const nodes = new Nodes([x, y], at);
   const directions = (shape: Shape, axis: number): Claim[] => {
     const along = (side: number): SignClaim => ({ shape, order: 1, side, axis });
-    if (shape.endsWith(axis ? '-x' : '-y')) return [];
-    if (shape !== 'monotone') return [along(shape.startsWith('increasing') ? 1 : -1)];
+    if (shape !== 'monotone') return [directionOf(shape, axis)].filter(Boolean).map(along);
     return [along(1), along(-1)].filter((claim) => !nodes.violation(claim, false)).slice(0, 1);
   };
   return {
-    shapes: SHAPES.filter((shape) => !shape.startsWith('con')),
+    shapes: shapesOf('grid'),
     slopeNames: ['slopeX', 'slopeY'],
     claimsOf: (shape) =>
       shape === 'between' ? rangeClaims(shape) : [0, 1].flatMap((axis) => directions(shape, axis)),

@@ -1,5 +1,5 @@
 import type { Curve, CurveData, CurveOptions, Scheme } from '@shapekeep/core';
-import { isList, SHAPES } from '@shapekeep/core/internal';
+import { isList, shapesOf } from '@shapekeep/core/internal';
 import { bendingEnergy } from './bending-energy.js';
 import { knotFault } from './knot-faults.js';
 import { type Knot, readKnots } from './knots.js';
@@ -41,7 +41,7 @@ export function studyCurve(data: CurveData, options: CurveOptions): Study<'curve
   const place = (i: number, t: number): number => knots[i].x + t * (knots[i + 1].x - knots[i].x);
   return {
     data,
-    candidates: SHAPES.filter((shape) => !/-[xy]$/.test(shape)),
+    candidates: shapesOf('curve'),
     // On a curve 'between' says no more than 'monotone'.
     has: (shape) => shape !== 'between' && !knotFault(knots, shape, options),
     fault: (shape) => knotFault(knots, shape, options),

@@ -1,6 +1,6 @@
 import type { GridData, GridOptions, GridSurface, NumberSpec, Scheme } from '@shapekeep/core';
 import { type Grid, gridScheme, SLOPE_X, SLOPE_Y, tensorForm } from '@shapekeep/core/authoring';
-import { copyNumbers, isList, SHAPES } from '@shapekeep/core/internal';
+import { copyNumbers, isList, shapesOf } from '@shapekeep/core/internal';
 import { plateEnergy } from './plate-energy.js';
 import { dataOptions, type Study } from './study.js';
 import { latticeDistance, refusedAt, surfaceWorkload, takesUp } from './surface-study.js';
@@ -90,7 +90,7 @@ export function studyGrid(data: GridData, options: GridOptions): Study<'grid'> {
   const { shapes } = surface.report;
   return {
     data,
-    candidates: SHAPES.filter((shape) => !shape.startsWith('con')),
+    candidates: shapesOf('grid'),
     has: (shape) => takesUp(shape, shapes, options),
     fault: (shape) =>
       refusedAt((request) => readPlain(data, { ...reading, ...request }), shape, options, locate),

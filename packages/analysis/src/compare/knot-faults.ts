@@ -1,4 +1,4 @@
-import type { CurveOptions, Shape } from '@shapekeep/core';
+import { type CurveOptions, type Shape, shapeTraits } from '@shapekeep/core';
 import { boundError, EPSILON, isBound, readBound, widthError } from '@shapekeep/core/internal';
 import type { Knot } from './knots.js';
 import type { DataFault } from './study.js';
@@ -86,11 +86,12 @@ function offHull(knots: readonly Knot[], shape: Shape, sign: number): Fault {
 
 /** Where the knots lack a shape, if they do. Any knots can be followed monotonely. */
 export function knotFault(knots: readonly Knot[], shape: Shape, options: CurveOptions): Fault {
-  if (shape === 'monotone' || shape === 'between') return undefined;
   if (shape === 'bounded') {
     return beyondBound(knots, 'min', options.min) ?? beyondBound(knots, 'max', options.max);
   }
-  if (shape === 'positive') {
+  const { order, sign } = shapeTraits[shape];
+  if (sign === 0) return undefined;
+  if (order === 0) {
     const knot = knots.find(({ y }) => y < 0);
     return knot && faultAt([knot], (at) => `${at} is negative, so the data are not positive.`);
   }
@@ -101,6 +102,5 @@ export function knotFault(knots: readonly Knot[], shape: Shape, options: CurveOp
       (at, first) => `${at} is not ${first}, and only a constant is both periodic and ${shape}.`,
     );
   }
-  const sign = shape === 'increasing' || shape === 'convex' ? 1 : -1;
-  return (shape.endsWith('creasing') ? wrongStep : offHull)(knots, shape, sign);
+  return (order === 1 ? wrongStep : offHull)(knots, shape, sign);
 }

@@ -1,5 +1,5 @@
-import type { CurveOptions, Scheme, Shape } from '@shapekeep/core';
-import { canKeep } from '@shapekeep/core/internal';
+import { type CurveOptions, type Scheme, type Shape, shapeTraits } from '@shapekeep/core';
+import { canKeep, isInferred, SHAPES } from '@shapekeep/core/internal';
 import { roughAxis, roughSizes, runningSums } from './rough-data.js';
 import { pickInteger, type Random, type Trial } from './suite.js';
 
@@ -14,28 +14,19 @@ export function roughSeries(random: Random, shape: Shape): Series {
   const count = pickInteger(random, 5, 12);
   const x = roughAxis(random, count);
   const sizes = roughSizes(random, count);
-  const sign = shape === 'decreasing' || shape === 'concave' ? -1 : 1;
+  const { order, sign } = shapeTraits[shape];
   let y = sizes;
-  if (shape === 'monotone') y = sizes.map((size) => (random() < 0.5 ? 0 - size : size));
-  if (shape.endsWith('creasing')) y = runningSums(sizes, -2);
-  if (shape === 'convex' || shape === 'concave') {
+  if (sign === 0) y = sizes.map((size) => (random() < 0.5 ? 0 - size : size));
+  else if (order === 1) y = runningSums(sizes, -2);
+  else if (order === 2) {
     const slopes = runningSums(sizes, -pickInteger(random, 0, 32));
     y = runningSums(
       slopes.map((slope, i) => slope * (i ? x[i] - x[i - 1] : 1)),
       1,
     );
   }
-  return { x, y: y.map((value) => sign * value + 0) };
+  return { x, y: y.map((value) => (sign || 1) * value + 0) };
 }
-
-const PLAIN_SHAPES: readonly Shape[] = [
-  'positive',
-  'monotone',
-  'increasing',
-  'decreasing',
-  'convex',
-  'concave',
-];
 
 /** Data that touch levels on both sides, a line below, and a line above. */
 function boundedTrials(random: Random): Trial<'curve'>[] {
@@ -57,7 +48,8 @@ function boundedTrials(random: Random): Trial<'curve'>[] {
 
 /** Data of each shape, under `'auto'` and with the shape by name if the scheme lists it. */
 export function curveTrials(scheme: Scheme<'curve'>, random: Random): Trial<'curve'>[] {
-  const shaped = PLAIN_SHAPES.flatMap((shape): Trial<'curve'>[] => {
+  const inferred = SHAPES.filter((shape) => isInferred(shape, 'curve'));
+  const shaped = inferred.flatMap((shape): Trial<'curve'>[] => {
     const data = roughSeries(random, shape);
     const named = canKeep(scheme, shape) ? [{ data, options: { shape } }] : [];
     return [...named, { data, options: {} }];

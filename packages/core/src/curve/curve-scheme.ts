@@ -5,7 +5,7 @@ import { slopeRuleOf } from '../scheme/estimator-scheme.js';
 import { readChoice, readSettings } from '../scheme/options.js';
 import { type NumberSpec, type ParameterValues, readParameters } from '../scheme/parameters.js';
 import { assembleScheme, type Scheme, type SchemeInfo } from '../scheme/scheme.js';
-import { resolveShapes, SHAPES, type Shape } from '../scheme/shapes.js';
+import { directionOf, meaningOf, resolveShapes, type Shape, shapesOf } from '../scheme/shapes.js';
 import { curveFlaw } from './data-shapes.js';
 import type { CurveForm } from './form.js';
 import { readLineBounds, ZERO_FLOOR } from './line-bounds.js';
@@ -13,6 +13,8 @@ import { PiecewiseCurve } from './piecewise-curve.js';
 import { type Points, readPoints } from './points.js';
 import { type CurveProblem, sliceProblem, startingSlopes } from './problem.js';
 import type { Curve, CurveData, CurveOptions } from './types.js';
+
+const CURVE_SHAPES = /* @__PURE__ */ shapesOf('curve');
 
 /** A scheme's answer to a {@link CurveProblem}. */
 export interface CurveFit {
@@ -80,11 +82,15 @@ function buildCurve(
     curveFlaw(points, given, periodic, shape, byName),
   );
   // A direction needs monotone pieces, and monotone pieces keep any direction that the data have.
-  const monotone = /between|monotone|creasing/.test(asked.join());
+  const monotone = asked.some(
+    (shape) => directionOf(shape) || meaningOf(shape, 'curve') === 'monotone',
+  );
   const implied = (shape: Shape): boolean =>
     shape === 'monotone' ||
-    (shape.endsWith('creasing') && !curveFlaw(points, given, periodic, shape, true));
-  let shapes = SHAPES.filter((shape) => asked.includes(shape) || (monotone && implied(shape)));
+    (directionOf(shape) !== 0 && !curveFlaw(points, given, periodic, shape, true));
+  let shapes = CURVE_SHAPES.filter(
+    (shape) => asked.includes(shape) || (monotone && implied(shape)),
+  );
   const withFloor = (): typeof given =>
     shapes.includes('positive') ? [...given, ZERO_FLOOR] : given;
   const problem: CurveProblem = {

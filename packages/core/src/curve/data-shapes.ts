@@ -1,5 +1,5 @@
 import { refuse } from '../scheme/errors.js';
-import type { Shape } from '../scheme/shapes.js';
+import { type Shape, shapeTraits } from '../scheme/shapes.js';
 import { chordError, chordSlope } from './chords.js';
 import { clearance, type LineBound, ZERO_FLOOR } from './line-bounds.js';
 import type { Points, SurveyedPoints } from './points.js';
@@ -75,10 +75,10 @@ function slopesAllow({ x, y }: Points, slopes: Float64Array, shape: Shape, i: nu
   const second = slopes[i + 1];
   const chord = chordSlope(x, y, i);
   if (shape === 'positive') return (y[i] > 0 || first >= 0) && (y[i + 1] > 0 || second <= 0);
-  if (shape !== 'convex' && shape !== 'concave') {
+  const { order, sign } = shapeTraits[shape];
+  if (order < 2) {
     return [first, second].every((slope) => slope === 0 || Math.sign(slope) === Math.sign(chord));
   }
-  const sign = shape === 'convex' ? 1 : -1;
   const gaps = [sign * (chord - first), sign * (second - chord)];
   const error = chordError(x, y, i);
   return gaps.every((gap) => gap > error) || gaps.every((gap) => Math.abs(gap) <= error);
@@ -101,15 +101,15 @@ export function curveFlaw(
   const opposed = (_: number, i: number): boolean =>
     i > 0 && !slopesAllow(points, slopes as Float64Array, shape, i - 1);
   if (slopes && !asked && y.some(opposed)) return flawAt(points, [], String);
-  if (shape === 'monotone' || shape === 'between') return undefined;
-  if (shape === 'positive') return boundFlaw(points, ZERO_FLOOR);
+  const { order, sign } = shapeTraits[shape];
+  if (sign === 0) return undefined;
+  if (order === 0) return boundFlaw(points, ZERO_FLOOR);
   if (periodic) {
     const i = y.findIndex((value) => value !== y[0]);
     const wayOut = `and only a constant is both periodic and ${shape}. Use shape 'monotone'.`;
     return i < 0 ? undefined : flawAt(points, [i, 0], ([a, b]) => `${a} is not ${b}, ${wayOut}`);
   }
-  const sign = shape === 'increasing' || shape === 'convex' ? 1 : -1;
-  if (shape.endsWith('creasing')) return directionFlaw(points, shape, sign);
+  if (order === 1) return directionFlaw(points, shape, sign);
   // A look at a few chords settles most long series; a refusal should name the first fault.
   const glance = !asked && y.length > 256 && bendFlaw(points, shape, sign, y.length >> 6);
   return glance || bendFlaw(points, shape, sign, 1);

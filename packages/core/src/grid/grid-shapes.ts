@@ -1,6 +1,13 @@
 import { refuse } from '../scheme/errors.js';
 import type { Scheme } from '../scheme/scheme.js';
-import { canKeep, resolveShapes, SHAPES, type Shape } from '../scheme/shapes.js';
+import {
+  canKeep,
+  directionOf,
+  resolveShapes,
+  SHAPES,
+  type Shape,
+  shapeTraits,
+} from '../scheme/shapes.js';
 import {
   heightAbove,
   isSloped,
@@ -74,12 +81,14 @@ function directionFlaw({ x, y, nodes, name }: CheckedGrid, axis: number, sign: n
 }
 
 /** The shapes that each need one direction along one axis. */
-const DIRECTIONS = [
-  ['increasing-x', 0, 1],
-  ['decreasing-x', 0, -1],
-  ['increasing-y', 1, 1],
-  ['decreasing-y', 1, -1],
-] as const;
+const DIRECTIONS = /* @__PURE__ */ SHAPES.filter((shape) => shapeTraits[shape].axis !== undefined);
+
+/** The directions that a shape stands for: both axes' for `'increasing'`, and none for `'monotone'`. */
+function partsOf(shape: Shape): Shape[] {
+  return DIRECTIONS.filter(
+    (part) => directionOf(shape, shapeTraits[part].axis) === shapeTraits[part].sign,
+  );
+}
 
 /**
  * What a grid must keep. A smooth surface cannot always be monotone, or between its nodes, above
@@ -101,9 +110,10 @@ export function resolveGridShapes(
   const floor = positiveFloor(bounds.floor, corners);
   const tilted = smooth && (isSloped(bounds.floor) || isSloped(bounds.ceiling));
   const flaws = new Map<string, Flaw>();
-  const flawOf = ([name, axis, sign]: (typeof DIRECTIONS)[number]): Flaw => {
-    if (!flaws.has(name)) flaws.set(name, directionFlaw(grid, axis, sign));
-    return flaws.get(name);
+  const flawOf = (direction: Shape): Flaw => {
+    const { axis = 0, sign } = shapeTraits[direction];
+    if (!flaws.has(direction)) flaws.set(direction, directionFlaw(grid, axis, sign));
+    return flaws.get(direction);
   };
   const asked = resolveShapes(
     scheme,
@@ -118,22 +128,23 @@ export function resolveGridShapes(
         );
       if (shape === 'between')
         return tilted ? () => refuseWithSlopedBound(scheme.id, shape) : undefined;
-      const parts = DIRECTIONS.filter(([name]) => name.startsWith(shape));
       const directed = shape !== 'monotone' || DIRECTIONS.some((direction) => !flawOf(direction));
       if (!directed && byName) return undefined;
       const unsupported = (): never => refuseWithSlopedBound(scheme.id, shape);
-      return parts.map(flawOf).find(Boolean) ?? (tilted || !directed ? unsupported : undefined);
+      return (
+        partsOf(shape).map(flawOf).find(Boolean) ?? (tilted || !directed ? unsupported : undefined)
+      );
     },
   );
-  const kept = DIRECTIONS.filter((direction) =>
-    asked.some(
-      (shape) => direction[0].startsWith(shape) || (shape === 'monotone' && !flawOf(direction)),
-    ),
+  const kept = asked.flatMap((shape) =>
+    shape === 'monotone' ? DIRECTIONS.filter((direction) => !flawOf(direction)) : partsOf(shape),
   );
+  const follows = (parts: Shape[]): boolean =>
+    parts.length > 0 && parts.every((part) => kept.includes(part));
   const has = (shape: Shape): boolean =>
     asked.includes(shape) ||
     (shape === 'between' && asked.includes('monotone') && canKeep(scheme, shape) && !tilted) ||
-    kept.filter(([name]) => name.startsWith(shape)).length === (shape.includes('-') ? 1 : 2);
+    follows(partsOf(shape));
   const shapes = SHAPES.filter(has);
   return {
     shapes,
@@ -146,6 +157,8 @@ export function resolveGridShapes(
 /** The direction along x and along y that some shapes promise. */
 export function directionsOf(shapes: readonly Shape[]): [number, number] {
   const along = (axis: number): number =>
-    DIRECTIONS.find(([name, own]) => own === axis && shapes.includes(name))?.[2] ?? 0;
+    DIRECTIONS.map((shape) => (shapes.includes(shape) ? directionOf(shape, axis) : 0)).find(
+      Boolean,
+    ) ?? 0;
   return [along(0), along(1)];
 }

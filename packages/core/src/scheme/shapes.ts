@@ -2,33 +2,77 @@ import { refuse, show } from './errors.js';
 import { readChoice } from './options.js';
 import type { Kind, Scheme } from './scheme.js';
 
+/** What a shape says of a result. */
+export interface ShapeTraits {
+  /** What it restricts: 0 for values, 1 for slopes, 2 for second derivatives. */
+  readonly order: 0 | 1 | 2;
+  /** The sign that it gives them everywhere; 0 if their limits come from the data or from options. */
+  readonly sign: 1 | 0 | -1;
+  /** The one axis that it speaks of: 0 for x, 1 for y. Without it, it speaks of every axis. */
+  readonly axis?: number;
+  /** The kinds of result for which it has a meaning. */
+  readonly kinds: readonly Kind[];
+  /** Whether `'auto'` keeps it when the data have it. */
+  readonly auto: boolean;
+}
+
+// A new shape is a row here, a rule in each of its kinds, and a claim in `certify`.
+const TABLE = {
+  positive: { order: 0, sign: 1, kinds: ['curve', 'grid', 'scattered'], auto: true },
+  bounded: { order: 0, sign: 0, kinds: ['curve', 'grid', 'scattered'], auto: false },
+  between: { order: 0, sign: 0, kinds: ['curve', 'grid', 'scattered'], auto: true },
+  monotone: { order: 1, sign: 0, kinds: ['curve', 'grid'], auto: true },
+  increasing: { order: 1, sign: 1, kinds: ['curve', 'grid'], auto: true },
+  decreasing: { order: 1, sign: -1, kinds: ['curve', 'grid'], auto: true },
+  'increasing-x': { order: 1, sign: 1, axis: 0, kinds: ['grid'], auto: true },
+  'decreasing-x': { order: 1, sign: -1, axis: 0, kinds: ['grid'], auto: true },
+  'increasing-y': { order: 1, sign: 1, axis: 1, kinds: ['grid'], auto: true },
+  'decreasing-y': { order: 1, sign: -1, axis: 1, kinds: ['grid'], auto: true },
+  convex: { order: 2, sign: 1, kinds: ['curve'], auto: true },
+  concave: { order: 2, sign: -1, kinds: ['curve'], auto: true },
+} as const;
+
 /** A property that a scheme can guarantee. `'bounded'` stands for the options `min` and `max`. */
-export type Shape = (typeof SHAPES)[number];
+export type Shape = keyof typeof TABLE;
+
+/** The shapes that have a meaning for a result of kind `K`. */
+export type ShapeOf<K extends Kind> = {
+  [S in Shape]: K extends (typeof TABLE)[S]['kinds'][number] ? S : never;
+}[Shape];
+
+/** What each shape says, in the order that reports list them. */
+export const shapeTraits: Readonly<Record<Shape, ShapeTraits>> = TABLE;
 
 /** Every shape, in the order that reports list them. */
-export const SHAPES = [
-  'positive',
-  'bounded',
-  'between',
-  'monotone',
-  'increasing',
-  'decreasing',
-  'increasing-x',
-  'decreasing-x',
-  'increasing-y',
-  'decreasing-y',
-  'convex',
-  'concave',
-] as const;
+export const SHAPES = /* @__PURE__ */ Object.keys(TABLE) as readonly Shape[];
 
-/**
- * Whether a scheme can guarantee a shape. One that keeps `'monotone'` keeps each direction, and on a
- * curve `'between'` too.
- */
+/** The shapes that have a meaning for one kind of result. */
+export function shapesOf(kind: Kind): Shape[] {
+  return SHAPES.filter((shape) => shapeTraits[shape].kinds.includes(kind));
+}
+
+/** The sign that a shape gives the slope along an axis, or 0 if it gives none. */
+export function directionOf(shape: Shape, along: number = 0): number {
+  const { order, sign, axis = along } = shapeTraits[shape];
+  return order === 1 && axis === along ? sign : 0;
+}
+
+/** On a curve, `'between'` is another name for `'monotone'`. */
+export function meaningOf(shape: Shape, kind: Kind): Shape {
+  return shape === 'between' && kind === 'curve' ? 'monotone' : shape;
+}
+
+/** Whether `'auto'` looks for a shape in data of one kind. It leaves out second names. */
+export function isInferred(shape: Shape, kind: Kind): boolean {
+  const { auto, kinds } = shapeTraits[shape];
+  return auto && kinds.includes(kind) && meaningOf(shape, kind) === shape;
+}
+
+/** Whether a scheme can guarantee a shape. One that keeps `'monotone'` keeps each direction. */
 export function canKeep({ kind, shapes }: Pick<Scheme, 'kind' | 'shapes'>, shape: Shape): boolean {
-  const direction = shape.includes('creasing') && (kind === 'grid' || !shape.includes('-'));
-  const implied = direction || (shape === 'between' && kind === 'curve');
-  return shapes.includes(shape) || (implied && shapes.includes('monotone'));
+  const { order, sign, axis, kinds } = shapeTraits[shape];
+  const direction = order === 1 && sign !== 0 && (axis === undefined || kinds.includes(kind));
+  return shapes.includes(shape) || shapes.includes(direction ? 'monotone' : meaningOf(shape, kind));
 }
 
 /**
@@ -54,9 +98,8 @@ export function resolveShapes(
   }
   return SHAPES.filter((shape) => {
     if (!names.includes(shape)) {
-      // On a curve, 'between' is another name for 'monotone', and a report needs only one.
-      const inferred = shape !== 'bounded' && (shape !== 'between' || scheme.kind !== 'curve');
-      return names.includes('auto') && inferred && canKeep(scheme, shape) && !flaw(shape, false);
+      const inferred = names.includes('auto') && isInferred(shape, scheme.kind);
+      return inferred && canKeep(scheme, shape) && !flaw(shape, false);
     }
     if (!canKeep(scheme, shape)) {
       refuse(

@@ -1,5 +1,5 @@
 import { type ContourOptions, contour } from '@observablehq/plot';
-import type { ScatteredSurface, Shape, Surface } from '@shapekeep/core';
+import { type ScatteredSurface, type Shape, type Surface, shapeTraits } from '@shapekeep/core';
 import { extent } from './axes.js';
 import { type Bound, excess, limitsValues, ROUNDING } from './bounds.js';
 import { type Attributes, COLOURS, type Cross, clipped, cross, type Draw } from './elements.js';
@@ -81,9 +81,12 @@ function boundExcess({ xs, ys, values }: Raster, { bounds, failures }: SurfaceSc
 function slopeExcess({ xs, values }: Raster, { failures }: SurfaceScene): Float64Array {
   const directions = failures.flatMap(({ shape, place }) => {
     if (regionOf(shape) !== 'astray' || !place) return [];
-    const [way, along] = shape.split('-');
-    if (way === 'monotone') return place.axis ? { axis: place.axis, rises: place.value < 0 } : [];
-    return (along ? [along] : ['x', 'y']).map((axis) => ({ axis, rises: way === 'increasing' }));
+    const { sign, axis } = shapeTraits[shape];
+    if (sign === 0) return place.axis ? { axis: place.axis, rises: place.value < 0 } : [];
+    return (axis === undefined ? ['x', 'y'] : ['xy'[axis]]).map((name) => ({
+      axis: name,
+      rises: sign > 0,
+    }));
   });
   return values.map((value, k) => {
     const falls = directions.map(({ axis, rises }) => {

@@ -1,5 +1,5 @@
 import { isRefusal } from '@shapekeep/analysis/internal';
-import type { Curve, CurveData, Shape } from '@shapekeep/core';
+import { type Curve, type CurveData, type Shape, shapeTraits } from '@shapekeep/core';
 import { copyNumbers } from '@shapekeep/core/internal';
 import type { Range } from './axes.js';
 import { type Bound, excess, limitsValues, ROUNDING } from './bounds.js';
@@ -21,12 +21,11 @@ const LEAST_STEPS = 8;
 function goesAstray(shape: Shape, ys: Float64Array, k: number, rise: number): boolean {
   const noise = ROUNDING * Math.max(Math.abs(ys[k]), Math.abs(ys[k - 1]));
   const step = ys[k] - ys[k - 1];
-  if (shape === 'increasing') return step < -noise;
-  if (shape === 'decreasing') return step > noise;
-  if (shape === 'monotone' || shape === 'between')
-    return (rise ? -Math.sign(rise) * step : Math.abs(step)) > noise;
+  const { order, sign } = shapeTraits[shape];
+  if (sign === 0) return (rise ? -Math.sign(rise) * step : Math.abs(step)) > noise;
+  if (order === 1) return -sign * step > noise;
   const bend = k > 1 ? step - (ys[k - 1] - ys[k - 2]) : ys[2] - ys[1] - step;
-  return (shape === 'convex' ? -bend : bend) > noise;
+  return -sign * bend > noise;
 }
 
 /** Outside its domain a curve has values only if it was built to extrapolate. */
