@@ -1,42 +1,20 @@
-import { LinearForm } from '../forms/linear-triangles/form.js';
-import { MAX_SITE_TENSION, QuarticTriangleForm } from '../forms/quartic-triangles/form.js';
-import { SplitCubicForm } from '../forms/split-cubics/form.js';
 import { doubleArea, frameOf, GAP, linkEdges, placeSites, SLIVER, SOLID } from '../mesh/mesh.js';
+import type { ReadForm } from '../storage/define-form.js';
 import {
   damaged,
   type Fields,
-  inRange,
-  isSoundStep,
   isSurfaceValue,
   storedChoice,
   storedExtrapolation,
   storedNumbers,
-  storedObject,
   storedReport,
 } from '../storage/stored-fields.js';
+import { StoredForm } from '../storage/stored-form.js';
 import { storedPlanes } from '../surface/stored-planes.js';
 import type { ScatteredSurface } from '../surface/types.js';
-import type { Field, TriangleForm } from './problem.js';
+import type { Field } from './problem.js';
 import { PiecewiseTriangles } from './scattered-surface.js';
 import { rangeOf } from './sites.js';
-
-const FORM_READERS: Record<string, (fields: Fields, field: Field) => TriangleForm> = {
-  linear: (_, field) => new LinearForm(field),
-
-  quartic: (fields, field) =>
-    new QuarticTriangleForm(
-      field,
-      storedNumbers('form.gradients', fields.gradients, 2 * field.z.length, isSoundStep),
-      storedNumbers('form.tensions', fields.tensions, field.z.length, inRange(0, MAX_SITE_TENSION)),
-    ),
-
-  'split-cubic': (fields, field) =>
-    new SplitCubicForm(
-      field,
-      storedNumbers('form.gradients', fields.gradients, 2 * field.z.length, isSoundStep),
-      storedNumbers('form.middles', fields.middles, field.mesh.corners.length, isSoundStep),
-    ),
-};
 
 /** The sites' places along one axis, which have a range that is not 0 and fits in a double. */
 function readPlaces(name: string, stored: unknown, length?: number): Float64Array {
@@ -61,7 +39,10 @@ function checkTriangles({ mesh: { points, corners, states }, z }: Field): void {
 }
 
 /** A surface through scattered sites from its stored fields, each of which is checked. */
-export function restoreScattered(fields: Fields): ScatteredSurface {
+export function restoreScattered(
+  fields: Fields,
+  readForm: ReadForm<'scattered'>,
+): ScatteredSurface {
   const x = readPlaces('x', fields.x);
   const y = readPlaces('y', fields.y, x.length);
   const z = storedNumbers('z', fields.z, x.length, isSurfaceValue);
@@ -87,8 +68,6 @@ export function restoreScattered(fields: Fields): ScatteredSurface {
   const [extrapolate, other] = storedExtrapolation(fields);
   if (other !== extrapolate)
     damaged('extrapolate[1]', other, 'but sites have one rule for all sides');
-  const form = storedObject('form', fields.form);
-  const type = storedChoice('form.type', form.type, Object.keys(FORM_READERS));
   return new PiecewiseTriangles({
     x,
     y,
@@ -98,7 +77,7 @@ export function restoreScattered(fields: Fields): ScatteredSurface {
     ...storedPlanes(fields, (visit) => {
       for (let i = 0; i < z.length; i++) visit(x[i], y[i], z[i]);
     }),
-    form: FORM_READERS[type](form, { mesh, z }),
+    form: readForm(new StoredForm('form', fields.form), { mesh, z }),
     extrapolate,
     report: storedReport(fields.report),
   });

@@ -5,6 +5,7 @@ import { restoreScattered } from '../scattered/restore-scattered.js';
 import type { StoredInterpolant } from '../scheme/common-types.js';
 import { refuse, show } from '../scheme/errors.js';
 import type { GridSurface, ScatteredSurface, Surface } from '../surface/types.js';
+import { formReader } from './read-form.js';
 import { FORMAT_VERSION } from './store.js';
 import { damaged, type Fields } from './stored-fields.js';
 
@@ -37,7 +38,7 @@ export function restore(stored: unknown): Curve | Surface {
     );
   }
   if (version !== FORMAT_VERSION) damaged('version', version);
-  if (kind === 'scattered') return restoreScattered(fields);
-  if (kind === 'grid') return restoreGrid(fields);
-  return kind === 'curve' ? restoreCurve(fields) : damaged('kind', kind);
+  if (kind === 'scattered') return restoreScattered(fields, formReader(kind));
+  if (kind === 'grid') return restoreGrid(fields, formReader(kind));
+  return kind === 'curve' ? restoreCurve(fields, formReader(kind)) : damaged('kind', kind);
 }
