@@ -65,7 +65,7 @@ test('grids and scattered sites get badges, a table and their values', async (ap
   await sees('.about', '60 points');
   await page.getByLabel('The table is').selectOption('surface');
   await sees('.about', '60 sites');
-  expect(await badges('quartic-triangles')).toEqual(['✗ positive violated']);
+  expect(await badges('quartic-triangles')).toEqual(['✗ positive violated', '✗ between violated']);
   await sees('.verdict h2', 'Use clough-tocher.');
 });
 

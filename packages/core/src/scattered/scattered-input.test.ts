@@ -261,7 +261,7 @@ describe.each(registry.list({ kind: 'scattered' }))('$id', (scheme) => {
 
 test('by default a spike among zeros is proved positive, and is C¹ on every edge', () => {
   const f = interpolateScattered({ ...seven, z: [0, 0, 0, 0, 10, 0, 0] });
-  expect(certify(f)).toEqual({ status: 'proved', shapes: ['positive'] });
+  expect(certify(f)).toEqual({ status: 'proved', shapes: ['positive', 'between'] });
   for (const { corners } of f.pieces()) {
     corners.forEach((a, k) => {
       const [b, c] = [corners[(k + 1) % 3], corners[(k + 2) % 3]];
