@@ -1,9 +1,9 @@
 // What a scheme is written with, be it built in or a plugin. The manual is docs/writing-a-scheme.md.
 
-export { accelerators, type Fits } from './curve/accelerators.js';
 export { chordError, chordSlope } from './curve/chords.js';
 export { type CurveFit, type CurveRule, curveScheme } from './curve/curve-scheme.js';
 export type { CurveForm } from './curve/form.js';
+export { clearance } from './curve/line-bounds.js';
 export { type SlopeRule, startingSlopes } from './curve/problem.js';
 export { edgeCount, edgeCurve } from './forms/coons/edge-curve.js';
 export { coonsForm } from './forms/coons/form.js';

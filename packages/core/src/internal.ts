@@ -1,9 +1,8 @@
 // What Shapekeep's own packages share. It is not part of the public API, and may change in any release.
 
-export { clearance } from './curve/line-bounds.js';
-export { shortCurve, slabArray } from './curve/short-curve.js';
+export { accelerators } from './curve/accelerators.js';
 export { vectorFills } from './forms/rational-cubic/simd.js';
-export { bisect, copyNumbers, isList } from './numeric/arrays.js';
+export { bisect, copyNumbers, isList, newDoubles } from './numeric/arrays.js';
 export { bernsteinDerivative, bernsteinValue } from './numeric/bernstein.js';
 export {
   boundError,

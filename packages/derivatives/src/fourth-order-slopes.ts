@@ -42,16 +42,30 @@ function endSlopes(
   inward: number,
   slopes: Float64Array,
 ): void {
-  const unit = Math.abs(x[end + 2 * inward] - x[end]);
-  const chord = (i: number): number => (y[i + inward] - y[i]) / (x[i + inward] - x[i]);
-  const width = (i: number, steps: number): number => (x[i + steps * inward] - x[i]) / unit;
-  const second = (i: number): number => (chord(i + inward) - chord(i)) / width(i, 2);
-  const third = (i: number): number => (second(i + inward) - second(i)) / width(i, 3);
-  const t = x.length < 4 ? 0 : agreed(third(end), third(x.length > 4 ? end + inward : end));
-  const near = width(end, 1);
-  const far = width(end + inward, 1);
-  slopes[end] = chord(end) - near * (second(end) - (near + far) * t);
-  slopes[end + inward] = chord(end) + near * (second(end) - far * t);
+  const i1 = end + inward;
+  const i2 = i1 + inward;
+  const i3 = i2 + inward;
+  const i4 = i3 + inward;
+  const unit = Math.abs(x[i2] - x[end]);
+  const chord = (y[i1] - y[end]) / (x[i1] - x[end]);
+  const chord1 = (y[i2] - y[i1]) / (x[i2] - x[i1]);
+  const second = (chord1 - chord) / ((x[i2] - x[end]) / unit);
+  let t = 0;
+  if (x.length > 3) {
+    const chord2 = (y[i3] - y[i2]) / (x[i3] - x[i2]);
+    const second1 = (chord2 - chord1) / ((x[i3] - x[i1]) / unit);
+    const third = (second1 - second) / ((x[i3] - x[end]) / unit);
+    let third1 = third;
+    if (x.length > 4) {
+      const second2 = ((y[i4] - y[i3]) / (x[i4] - x[i3]) - chord2) / ((x[i4] - x[i2]) / unit);
+      third1 = (second2 - second1) / ((x[i4] - x[i1]) / unit);
+    }
+    t = agreed(third, third1);
+  }
+  const near = (x[i1] - x[end]) / unit;
+  const far = (x[i2] - x[i1]) / unit;
+  slopes[end] = chord - near * (second - (near + far) * t);
+  slopes[i1] = chord + near * (second - far * t);
 }
 
 /** What widths are multiplied by. */

@@ -12,9 +12,12 @@ import type {
 } from '@shapekeep/core';
 import { refuse } from '@shapekeep/core/authoring';
 import { show } from '@shapekeep/core/internal';
-import { accelerate } from '@shapekeep/univariate';
-import { shortTension } from '@shapekeep/univariate/internal';
-import { registry } from './registry.js';
+import { schemes as estimators } from '@shapekeep/derivatives';
+import { lineEstimators } from '@shapekeep/derivatives/internal';
+import { schemes as grids } from '@shapekeep/rectangular';
+import { schemes as scattered } from '@shapekeep/triangular';
+import { accelerate, schemes as curves } from '@shapekeep/univariate';
+import { type BuiltIn, registryFor } from './lookup.js';
 
 /** A kind's options, with a scheme to use and with ids in place of Schemes. */
 export type InterpolateOptions<K extends 'curve' | 'grid' | 'scattered' = 'curve'> = Omit<
@@ -27,19 +30,26 @@ export type InterpolateOptions<K extends 'curve' | 'grid' | 'scattered' = 'curve
   estimator?: string | Scheme<'estimator'>;
 };
 
+const CURVES: BuiltIn<Scheme<'curve'>> = { schemes: curves, estimators: lineEstimators };
+const GRIDS: BuiltIn<Scheme<'grid'>> = { schemes: grids, estimators: lineEstimators };
+const SCATTERED: BuiltIn<Scheme<'scattered'>> = { schemes: scattered, estimators };
+
 function build<K extends 'curve' | 'grid' | 'scattered'>(
-  kind: K,
+  builtIn: BuiltIn<Scheme<K>>,
   data: DataOf<K>,
   options: InterpolateOptions<K> | undefined,
 ): ResultOf<K> {
-  const given = options ?? ({} as InterpolateOptions<K>);
-  if (typeof given !== 'object' || Array.isArray(given)) {
+  const [first] = builtIn.schemes;
+  if (options === undefined || options === null) return first.build(data);
+  const { kind } = first;
+  const registry = registryFor(builtIn);
+  if (typeof options !== 'object' || Array.isArray(options)) {
     refuse(
       'invalid-option',
-      `The options are ${show(given)}. Call with ({ x, y }, { option: value }).`,
+      `The options are ${show(options)}. Call with ({ x, y }, { option: value }).`,
     );
   }
-  const { scheme = registry.list({ kind })[0], estimator, ...rest } = given;
+  const { scheme = first, estimator, ...rest } = options;
   const chosen = typeof scheme === 'string' ? registry.get(scheme, kind) : scheme;
   if (chosen?.kind !== kind || typeof chosen.build !== 'function') {
     refuse(
@@ -57,12 +67,12 @@ function build<K extends 'curve' | 'grid' | 'scattered'>(
 /** A curve through the points. By default it keeps every shape that they have. */
 export function interpolate(data: CurveData, options?: InterpolateOptions): Curve {
   accelerate();
-  return (options === undefined && shortTension(data)) || build('curve', data, options);
+  return build(CURVES, data, options);
 }
 
 /** A surface through values on a rectangular grid. By default it keeps every shape that they have. */
 export function interpolateGrid(data: GridData, options?: InterpolateOptions<'grid'>): GridSurface {
-  return build('grid', data, options);
+  return build(GRIDS, data, options);
 }
 
 /** A surface through values at sites anywhere in the plane. By default it stays positive if they are. */
@@ -70,5 +80,5 @@ export function interpolateScattered(
   data: ScatteredData,
   options?: InterpolateOptions<'scattered'>,
 ): ScatteredSurface {
-  return build('scattered', data, options);
+  return build(SCATTERED, data, options);
 }

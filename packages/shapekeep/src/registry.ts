@@ -5,6 +5,7 @@ import { schemes as estimators } from '@shapekeep/derivatives';
 import { schemes as grids } from '@shapekeep/rectangular';
 import { schemes as scattered } from '@shapekeep/triangular';
 import { schemes as curves } from '@shapekeep/univariate';
+import { shareRegistry } from './lookup.js';
 
 /** Every built-in scheme. */
 export const schemes: readonly Scheme[] = /* @__PURE__ */ [
@@ -16,4 +17,6 @@ export const schemes: readonly Scheme[] = /* @__PURE__ */ [
 ].flat();
 
 /** The built-in schemes, and any that you register. The `interpolate` functions look ids up here. */
-export const registry: Registry = /* @__PURE__ */ createRegistry(schemes);
+export const registry: Registry = /* @__PURE__ */ shareRegistry(
+  /* @__PURE__ */ createRegistry(schemes),
+);

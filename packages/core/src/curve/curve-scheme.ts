@@ -2,15 +2,15 @@ import { type Run, SplitForm } from '../forms/split-curve/form.js';
 import type { Continuity, Report } from '../scheme/common-types.js';
 import { refuse } from '../scheme/errors.js';
 import { slopeRuleOf } from '../scheme/estimator-scheme.js';
-import { readChoice, readSettings } from '../scheme/options.js';
+import { readChoice, readSettings, type Settings } from '../scheme/options.js';
 import { type NumberSpec, type ParameterValues, readParameters } from '../scheme/parameters.js';
 import { assembleScheme, type Scheme, type SchemeInfo } from '../scheme/scheme.js';
 import { directionOf, meaningOf, resolveShapes, type Shape, shapesOf } from '../scheme/shapes.js';
 import { curveFlaw } from './data-shapes.js';
 import type { CurveForm } from './form.js';
-import { readLineBounds, ZERO_FLOOR } from './line-bounds.js';
+import { type LineBound, readLineBounds, ZERO_FLOOR } from './line-bounds.js';
 import { PiecewiseCurve } from './piecewise-curve.js';
-import { type Points, readPoints } from './points.js';
+import { type Points, readPoints, type SurveyedPoints } from './points.js';
 import { type CurveProblem, sliceProblem, startingSlopes } from './problem.js';
 import type { Curve, CurveData, CurveOptions } from './types.js';
 
@@ -47,90 +47,127 @@ function followRows(
   given: ParameterValues,
   { rows }: Points,
 ): ParameterValues {
+  if (!rows) return given;
   const sorted = { ...given };
   for (const [name, value] of Object.entries(given)) {
-    if (
-      rows &&
-      typeof value === 'object' &&
-      (scheme.parameters[name] as NumberSpec).per === 'knot'
-    ) {
+    if (typeof value === 'object' && (scheme.parameters[name] as NumberSpec).per === 'knot') {
       sorted[name] = rows.map((row) => value[row]);
     }
   }
   return sorted;
 }
 
+/** The options that can be checked before the data are seen. */
+interface Request {
+  readonly options: CurveOptions;
+  readonly settings: Settings;
+  readonly periodic: boolean;
+  /** `min` and `max`. */
+  readonly bounds: readonly LineBound[];
+  /** The parameters, if none is given. Given ones are checked against the data. */
+  readonly defaults?: ParameterValues;
+}
+
+function readRequest(scheme: Scheme<'curve'>, options: CurveOptions): Request {
+  const settings = readSettings(scheme, options, ['periodic']);
+  const periodic = readChoice('periodic', options.periodic, [false, true]);
+  const bounds = readLineBounds(options);
+  if (periodic && bounds.some((bound) => bound.slope !== 0)) {
+    refuse('invalid-option', 'A periodic curve would cross a sloped bound. Use a constant one.');
+  }
+  const defaults = options.parameters === undefined ? readParameters(scheme) : undefined;
+  return { options, settings, periodic, bounds, defaults };
+}
+
+/** The shapes to keep: those asked for or found in the data, and those that follow from them. */
+function chooseShapes(
+  scheme: Scheme<'curve'>,
+  points: SurveyedPoints,
+  { options, periodic, bounds }: Request,
+): readonly Shape[] {
+  const flaw = (shape: Shape, byName: boolean): ReturnType<typeof curveFlaw> =>
+    curveFlaw(points, bounds, periodic, shape, byName);
+  const asked = resolveShapes(scheme, options.shape, bounds.length > 0, flaw);
+  // 'auto' has looked for every direction already, unless given slopes stood in its way.
+  if (options.shape === undefined && !points.slopes && asked.includes('monotone')) return asked;
+  // A direction needs monotone pieces, and monotone pieces keep any direction that the data have.
+  if (!asked.some((shape) => directionOf(shape) || meaningOf(shape, 'curve') === 'monotone')) {
+    return asked;
+  }
+  return CURVE_SHAPES.filter(
+    (shape) =>
+      asked.includes(shape) || shape === 'monotone' || (directionOf(shape) && !flaw(shape, true)),
+  );
+}
+
+function fitRun(rule: CurveRule, problem: CurveProblem, { estimator }: Settings): CurveFit {
+  if (!estimator) return rule.fit(problem);
+  return rule.fit({ ...problem, slopes: startingSlopes(problem, slopeRuleOf(estimator)) });
+}
+
+/** Fits each run between gaps on its own. The whole keeps the shapes that every run keeps. */
+function fitRuns(
+  rule: CurveRule,
+  problem: CurveProblem,
+  settings: Settings,
+  gaps: readonly number[],
+): CurveFit {
+  const last = problem.x.length - 1;
+  const adjusted = { slopes: 0, pieces: 0 };
+  let { shapes } = problem;
+  const runs = findRuns(gaps, last, problem.periodic).map(({ start, count }) => {
+    const fit = fitRun(rule, sliceProblem(problem, start, start + count), settings);
+    shapes = keptShapes(shapes, fit);
+    adjusted.slopes += fit.adjusted?.slopes ?? 0;
+    adjusted.pieces += fit.adjusted?.pieces ?? 0;
+    return { start, count, form: fit.form };
+  });
+  return { form: new SplitForm(runs, last), shapes, adjusted };
+}
+
+function keptShapes(asked: readonly Shape[], { shapes }: CurveFit): readonly Shape[] {
+  return shapes ? asked.filter((shape) => shapes.includes(shape)) : asked;
+}
+
+function withFloor(bounds: readonly LineBound[], shapes: readonly Shape[]): readonly LineBound[] {
+  if (!shapes.includes('positive')) return bounds;
+  return bounds.length > 0 ? [...bounds, ZERO_FLOOR] : [ZERO_FLOOR];
+}
+
 function buildCurve(
   scheme: Scheme<'curve'>,
   rule: CurveRule,
   data: CurveData,
-  options: CurveOptions,
+  request: Request,
 ): Curve {
-  const settings = readSettings(scheme, options, ['periodic']);
-  const { estimator, published, extrapolate } = settings;
-  const periodic = readChoice('periodic', options.periodic, [false, true]);
-  const given = readLineBounds(options);
-  if (periodic && given.some((bound) => bound.slope !== 0)) {
-    refuse('invalid-option', 'A periodic curve would cross a sloped bound. Use a constant one.');
-  }
+  const { options, settings, periodic, bounds, defaults } = request;
   const points = readPoints(data, settings, periodic);
   const { x, y, slopes, gaps } = points;
   const last = x.length - 1;
-  const counts = { interval: last, knot: data.x.length };
-  const parameters = readParameters(scheme, options.parameters, counts);
-  const asked = resolveShapes(scheme, options.shape, given.length > 0, (shape, byName) =>
-    curveFlaw(points, given, periodic, shape, byName),
-  );
-  // A direction needs monotone pieces, and monotone pieces keep any direction that the data have.
-  const monotone = asked.some(
-    (shape) => directionOf(shape) || meaningOf(shape, 'curve') === 'monotone',
-  );
-  const implied = (shape: Shape): boolean =>
-    shape === 'monotone' ||
-    (directionOf(shape) !== 0 && !curveFlaw(points, given, periodic, shape, true));
-  let shapes = CURVE_SHAPES.filter(
-    (shape) => asked.includes(shape) || (monotone && implied(shape)),
-  );
-  const withFloor = (): typeof given =>
-    shapes.includes('positive') ? [...given, ZERO_FLOOR] : given;
+  const parameters = defaults
+    ? { ...defaults }
+    : readParameters(scheme, options.parameters, { interval: last, knot: data.x.length });
+  const asked = chooseShapes(scheme, points, request);
   const problem: CurveProblem = {
     x,
     y,
     slopes,
     slopesGiven: slopes !== undefined,
-    shapes,
-    bounds: withFloor(),
+    shapes: asked,
+    bounds: withFloor(bounds, asked),
     parameters: followRows(scheme, parameters, points),
     periodic,
-    published,
+    published: settings.published,
   };
-
-  const adjusted = { slopes: 0, pieces: 0 };
-  const solve = (part: CurveProblem): CurveForm => {
-    const fit = rule.fit(
-      estimator ? { ...part, slopes: startingSlopes(part, slopeRuleOf(estimator)) } : part,
-    );
-    shapes = shapes.filter((shape) => fit.shapes?.includes(shape) ?? true);
-    adjusted.slopes += fit.adjusted?.slopes ?? 0;
-    adjusted.pieces += fit.adjusted?.pieces ?? 0;
-    return fit.form;
-  };
-  const toRun = ({ start, count }: Omit<Run, 'form'>): Run => ({
-    start,
-    count,
-    form: solve(sliceProblem(problem, start, start + count)),
-  });
-  const form =
-    gaps.length > 0
-      ? new SplitForm(findRuns(gaps, last, periodic).map(toRun), last)
-      : solve(problem);
-
+  const fit =
+    gaps.length > 0 ? fitRuns(rule, problem, settings, gaps) : fitRun(rule, problem, settings);
+  const shapes = keptShapes(asked, fit);
   return new PiecewiseCurve({
     x,
     y,
-    form,
-    bounds: withFloor(),
-    extrapolate,
+    form: fit.form,
+    bounds: shapes === asked ? problem.bounds : withFloor(bounds, shapes),
+    extrapolate: settings.extrapolate,
     periodic,
     extent: settings.missing === 'split' ? points.extent : [x[0], x[last]],
     claims: {
@@ -138,15 +175,19 @@ function buildCurve(
       shapes,
       continuity: rule.continuity ?? 'C1',
       parameters,
-      adjusted,
+      adjusted: { slopes: fit.adjusted?.slopes ?? 0, pieces: fit.adjusted?.pieces ?? 0 },
     },
   });
 }
 
 /** Makes a Scheme of a rule, with all the checks, options and methods that curves share. */
 export function curveScheme(rule: CurveRule): Scheme<'curve'> {
-  const scheme: Scheme<'curve'> = assembleScheme(rule, (data, options) =>
-    buildCurve(scheme, rule, data, options ?? {}),
-  );
+  // Programs build short curves by the million, so the defaults are read only once.
+  let usual: Request | undefined;
+  const scheme: Scheme<'curve'> = assembleScheme(rule, (data, options) => {
+    usual ??= readRequest(scheme, {});
+    const none = options === undefined || options === null;
+    return buildCurve(scheme, rule, data, none ? usual : readRequest(scheme, options));
+  });
   return scheme;
 }

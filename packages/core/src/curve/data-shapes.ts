@@ -7,7 +7,11 @@ import type { Points, SurveyedPoints } from './points.js';
 type Flaw = (() => never) | undefined;
 
 /** A flaw at some points. `explain` gets each as `y[row] = value`. */
-function flawAt({ y, rows }: Points, at: number[], explain: (named: string[]) => string): Flaw {
+function flawAt(
+  { y, rows }: Points,
+  at: number[],
+  explain: (named: string[]) => string,
+): () => never {
   return () => {
     const places = at.map((i) => rows?.[i] ?? i);
     return refuse(
@@ -36,13 +40,26 @@ function boundFlaw(points: SurveyedPoints, bound: LineBound): Flaw {
 function directionFlaw(points: SurveyedPoints, shape: Shape, sign: number): Flaw {
   const { y } = points;
   if (!(sign > 0 ? points.fall : points.rise)) return undefined;
-  const i = y.findIndex((value, k) => k > 0 && sign * (value - y[k - 1]) < 0);
+  return () => {
+    const i = y.findIndex((value, k) => k > 0 && sign * (value - y[k - 1]) < 0);
+    return flawAt(
+      points,
+      [i, i - 1],
+      ([point, before]) =>
+        `${point} is ${sign > 0 ? 'below' : 'above'} ${before}, so the data are not ${shape}. Use shape 'monotone' to follow their rises and falls.`,
+    )();
+  };
+}
+
+/** Refuses points whose chord i bends the wrong way from the earlier chord `from`. */
+function refuseBend(points: Points, shape: Shape, from: number, i: number): never {
+  const { x, y } = points;
   return flawAt(
     points,
-    [i, i - 1],
-    ([point, before]) =>
-      `${point} is ${sign > 0 ? 'below' : 'above'} ${before}, so the data are not ${shape}. Use shape 'monotone' to follow their rises and falls.`,
-  );
+    [i, from, i + 1],
+    ([point, before, after]) =>
+      `${point} lies ${shapeTraits[shape].sign > 0 ? 'above' : 'below'} the line from ${before} to ${after}, so the data are not ${shape}: their slope goes from ${chordSlope(x, y, from)} to ${chordSlope(x, y, i)}. Correct or drop such points, or use shape 'monotone'.`,
+  )();
 }
 
 /** Each chord is held against the steepest before it, so that small faults cannot add up unseen. */
@@ -54,12 +71,7 @@ function bendFlaw(points: Points, shape: Shape, sign: number, stride: number): F
     const slope = sign * chordSlope(x, y, i);
     const error = chordError(x, y, i);
     if (slope + error < steepest) {
-      return flawAt(
-        points,
-        [i, from, i + 1],
-        ([point, before, after]) =>
-          `${point} lies ${sign > 0 ? 'above' : 'below'} the line from ${before} to ${after}, so the data are not ${shape}: their slope goes from ${chordSlope(x, y, from)} to ${sign * slope}. Correct or drop such points, or use shape 'monotone'.`,
-      );
+      return refuseBend.bind(undefined, points, shape, from, i);
     }
     if (slope - error > steepest) {
       steepest = slope - error;

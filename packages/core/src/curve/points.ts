@@ -1,4 +1,4 @@
-import { copyNumbers } from '../numeric/arrays.js';
+import { copyNumbers, newDoubles } from '../numeric/arrays.js';
 import { EPSILON } from '../numeric/rounding.js';
 import { mergeDuplicates } from '../scheme/duplicates.js';
 import { refuse, show } from '../scheme/errors.js';
@@ -188,9 +188,9 @@ export function readPoints(data: CurveData, rules: Rules, periodic: boolean): Su
   if (data?.x === undefined) {
     refuse('invalid-data', `The data are ${show(data)} with no x. Give { x, y }, two arrays.`);
   }
-  const x = copyNumbers('x', data.x, true);
+  const x = copyNumbers('x', data.x, true, 'invalid-data', newDoubles);
   const read = (name: 'y' | 'slopes'): Float64Array => {
-    const values = copyNumbers(name, data[name], false);
+    const values = copyNumbers(name, data[name], false, 'invalid-data', newDoubles);
     if (values.length !== x.length) {
       refuse(
         'length-mismatch',

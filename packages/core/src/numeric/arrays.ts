@@ -3,6 +3,23 @@ import { type ErrorCode, refuse, show } from '../scheme/errors.js';
 /** The most numbers in one array of data. Indices and their small multiples then fit in 31 bits. */
 const MOST_VALUES = 200_000_000;
 
+/** The longest array that shares its memory, and the doubles in a block that is shared. */
+const MOST_SHARED = 64;
+const BLOCK = 2048;
+let block: ArrayBuffer | undefined;
+let used = 0;
+
+/**
+ * A new array of zeros. Short ones are cut from a common block, which lasts as long as any of them,
+ * since a buffer of its own costs more than building a short curve. Give callers a `slice` of it.
+ */
+export function newDoubles(length: number): Float64Array {
+  if (length > MOST_SHARED) return new Float64Array(length);
+  if (!block || used + length > BLOCK) [block, used] = [new ArrayBuffer(8 * BLOCK), 0];
+  used += length;
+  return new Float64Array(block, 8 * (used - length), length);
+}
+
 /** Whether a value is a plain or a typed array. */
 export function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
@@ -17,15 +34,16 @@ export function copyNumbers(
   list: unknown,
   dates: boolean,
   code: ErrorCode = 'invalid-data',
+  allocate: (length: number) => Float64Array = (length) => new Float64Array(length),
 ): Float64Array {
   if (!isList(list)) refuse(code, `${name} is ${show(list)}. Give an array of numbers.`);
   if (list.length > MOST_VALUES) {
     refuse('too-large', `${name} has ${list.length} values. Give ${MOST_VALUES} at most.`);
   }
-  if (!Array.isArray(list) && typeof list[0] === 'number') {
+  if (!Array.isArray(list) && typeof list[0] === 'number' && list.length > MOST_SHARED) {
     return new Float64Array(list as ArrayLike<number>);
   }
-  const copy = new Float64Array(list.length);
+  const copy = allocate(list.length);
   for (let i = 0; i < copy.length; i++) {
     const item = list[i];
     if (typeof item === 'number') copy[i] = item;

@@ -75,17 +75,34 @@ export function canKeep({ kind, shapes }: Pick<Scheme, 'kind' | 'shapes'>, shape
   return shapes.includes(shape) || shapes.includes(direction ? 'monotone' : meaningOf(shape, kind));
 }
 
+type Keeper = Pick<Scheme<Kind>, 'id' | 'kind' | 'shapes'>;
+
+const inferable = /* @__PURE__ */ new WeakMap<Keeper, readonly Shape[]>();
+
+/** The shapes that `'auto'` looks for on a scheme's behalf. They are worked out once. */
+function inferableShapes(scheme: Keeper): readonly Shape[] {
+  let shapes = inferable.get(scheme);
+  if (!shapes) {
+    shapes = SHAPES.filter((shape) => isInferred(shape, scheme.kind) && canKeep(scheme, shape));
+    inferable.set(scheme, shapes);
+  }
+  return shapes;
+}
+
 /**
  * The shapes that a result must keep: those asked for, and under `'auto'` those that the data have.
  * `flaw` says why the data lack a shape, as a function that refuses them; `asked` tells it whether
  * the shape was asked for by name.
  */
 export function resolveShapes(
-  scheme: Pick<Scheme<Kind>, 'id' | 'kind' | 'shapes'>,
+  scheme: Keeper,
   option: unknown,
   bounded: boolean,
   flaw: (shape: Shape, asked: boolean) => (() => never) | undefined,
 ): Shape[] {
+  const candidates = inferableShapes(scheme);
+  const found = (shape: Shape): boolean => !flaw(shape, false);
+  if (option === undefined && !bounded) return candidates.filter(found);
   const names = (Array.isArray(option) ? option : [option ?? 'auto']).map((name) =>
     readChoice('shape', name, ['auto', 'none', ...SHAPES]),
   );
@@ -98,8 +115,7 @@ export function resolveShapes(
   }
   return SHAPES.filter((shape) => {
     if (!names.includes(shape)) {
-      const inferred = names.includes('auto') && isInferred(shape, scheme.kind);
-      return inferred && canKeep(scheme, shape) && !flaw(shape, false);
+      return names.includes('auto') && candidates.includes(shape) && found(shape);
     }
     if (!canKeep(scheme, shape)) {
       refuse(

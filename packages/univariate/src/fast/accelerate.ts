@@ -1,6 +1,6 @@
-import { accelerators } from '@shapekeep/core/authoring';
-import { vectorFills } from '@shapekeep/core/internal';
+import { accelerators, vectorFills } from '@shapekeep/core/internal';
 import { vectorFits } from './simd-fits.js';
+import { vectorTwins } from './twins.js';
 
 let tried = false;
 
@@ -11,7 +11,10 @@ let tried = false;
  * @returns Whether WebAssembly's vector instructions are in use. All works without them.
  */
 export function accelerate(): boolean {
-  if (!tried) Object.assign(accelerators, vectorFills(), vectorFits());
+  if (!tried) {
+    Object.assign(accelerators, vectorFills());
+    Object.assign(vectorTwins, vectorFits());
+  }
   tried = true;
-  return accelerators.monotone !== undefined;
+  return vectorTwins.tension !== undefined;
 }

@@ -1,32 +1,39 @@
-import type { CurveProblem } from '@shapekeep/core';
+import type { CurveProblem, LineBound } from '@shapekeep/core';
 import {
   type CurveFit,
-  type Fits,
   QuarticCurveForm,
   RationalCubicForm,
-  type SlopeRule,
   weightedCubicForm,
 } from '@shapekeep/core/authoring';
 import { startKernel } from '@shapekeep/core/internal';
-import { fourthOrderSlopes } from '@shapekeep/derivatives/authoring';
 import { endWeights } from '../rules/free-weights.js';
 import type { LimitedPieces } from '../rules/limit-slopes.js';
 import { demandsOf } from '../rules/straight-pieces.js';
 import { binary } from './assembled/slope-window.js';
+import { monotoneTwin } from './monotone-twin.js';
 import { copyIntervals, type Finish, type Kernel, REACH, sweep, viewOf } from './slope-windows.js';
+import type { Twin, VectorTwins } from './twins.js';
 
 /** On fewer knots the copying costs more than it saves. */
 const FEWEST_KNOTS = 256;
 
-/** Whether the slopes are to be estimated, and no shape can force a corner. */
-function suits(problem: CurveProblem): boolean {
-  if (problem.x.length < FEWEST_KNOTS || problem.slopes || problem.periodic) return false;
-  const { bend, bounds } = demandsOf(problem);
-  return !bend && bounds.every(({ slope }) => Object.is(slope, 0));
+/** A twin that the kernel runs. It declines a bound whose slope is −0, which would give a slope that sign. */
+function inKernel<Result>(
+  known: Pick<Twin, 'needs' | 'parameters'>,
+  run: Twin<Result>['run'],
+): Twin<Result> {
+  const { needs, parameters } = known;
+  const level = ({ slope }: LineBound): boolean => Object.is(slope, 0);
+  return {
+    needs,
+    parameters,
+    fewestKnots: FEWEST_KNOTS,
+    run: (problem) => (demandsOf(problem).bounds.every(level) ? run(problem) : undefined),
+  };
 }
 
-/** The commonest fits by vector instructions, if they can be had. */
-export function vectorFits(): Fits | undefined {
+/** The twins in WebAssembly, if its SIMD instructions can be had. */
+export function vectorFits(): VectorTwins | undefined {
   const kernel = startKernel<Kernel>(binary);
   if (!kernel) return undefined;
   const tensions = viewOf(kernel, kernel.TENSIONS);
@@ -46,66 +53,70 @@ export function vectorFits(): Fits | undefined {
     });
   };
 
+  const limitSlopes = (problem: CurveProblem): LimitedPieces => {
+    const a = new Float64Array(problem.x.length - 1);
+    const { x, y, slopes, adjusted } = limit(problem, (from, end) =>
+      copyIntervals(tensions, a, from, end),
+    );
+    return { x, y, slopes, arriving: slopes, a, adjusted };
+  };
+
+  const fitTension = (problem: CurveProblem): CurveFit => {
+    const a = new Float64Array(problem.x.length - 1);
+    const pieces = sweep(kernel, problem, 1, (from, end, adjusted) => {
+      adjusted.pieces += kernel.tensionRule(REACH, end);
+      copyIntervals(tensions, a, from, end);
+    });
+    return { form: new RationalCubicForm({ ...pieces, a }), adjusted: pieces.adjusted };
+  };
+
+  const fitRationalBall = (problem: CurveProblem): CurveFit => {
+    const a = new Float64Array(problem.x.length - 1);
+    const pieces = limit(problem, (from, end, adjusted) => {
+      adjusted.pieces += kernel.rationalBallRule(REACH, end);
+      copyIntervals(tensions, a, from, end);
+    });
+    return { form: new RationalCubicForm({ ...pieces, a }), adjusted: pieces.adjusted };
+  };
+
+  const fitRationalCubic = (problem: CurveProblem): CurveFit => {
+    const a = new Float64Array(problem.x.length - 1);
+    let b = a;
+    const pieces = limit(problem, (from, end, adjusted) => {
+      adjusted.pieces += kernel.rationalCubicRule(REACH, end);
+      if (adjusted.pieces > 0 && b === a) {
+        b = new Float64Array(a.length);
+        b.set(a.subarray(0, from));
+      }
+      copyIntervals(tensions, a, from, end);
+      if (b !== a) copyIntervals(weights, b, from, end);
+    });
+    const form = weightedCubicForm({ ...pieces, a, b, ...endWeights(1, 1) });
+    return { form, adjusted: pieces.adjusted };
+  };
+
+  const fitQuarticRational = (problem: CurveProblem): CurveFit | undefined => {
+    const tension = new Float64Array(problem.x.length);
+    let sound = true;
+    const pieces = limit(problem, (from, end, adjusted) => {
+      weights[REACH - 1] = from ? tension[from - 1] : 0;
+      const raised = kernel.quarticRationalRule(REACH, end);
+      sound &&= raised >= 0;
+      adjusted.pieces += raised;
+      tension.set(weights.subarray(REACH, end), from);
+    });
+    if (!sound) return undefined;
+    return { form: new QuarticCurveForm({ ...pieces, tension }), adjusted: pieces.adjusted };
+  };
+
   return {
-    slopes(problem: CurveProblem, rule: SlopeRule): LimitedPieces | undefined {
-      if (!suits(problem) || rule !== fourthOrderSlopes) return undefined;
-      const a = new Float64Array(problem.x.length - 1);
-      const { x, y, slopes, adjusted } = limit(problem, (from, end) =>
-        copyIntervals(tensions, a, from, end),
-      );
-      return { x, y, slopes, arriving: slopes, a, adjusted };
-    },
-
-    monotone(problem: CurveProblem): CurveFit | undefined {
-      if (!suits(problem)) return undefined;
-      const a = new Float64Array(problem.x.length - 1);
-      const pieces = sweep(kernel, problem, 1, (from, end, adjusted) => {
-        adjusted.pieces += kernel.tensionRule(REACH, end);
-        copyIntervals(tensions, a, from, end);
-      });
-      return { form: new RationalCubicForm({ ...pieces, a }), adjusted: pieces.adjusted };
-    },
-
-    monotoneBall(problem: CurveProblem): CurveFit | undefined {
-      if (!suits(problem)) return undefined;
-      const a = new Float64Array(problem.x.length - 1);
-      const pieces = limit(problem, (from, end, adjusted) => {
-        adjusted.pieces += kernel.rationalBallRule(REACH, end);
-        copyIntervals(tensions, a, from, end);
-      });
-      return { form: new RationalCubicForm({ ...pieces, a }), adjusted: pieces.adjusted };
-    },
-
-    positiveCubic(problem: CurveProblem): CurveFit | undefined {
-      if (!suits(problem)) return undefined;
-      const a = new Float64Array(problem.x.length - 1);
-      let b = a;
-      const pieces = limit(problem, (from, end, adjusted) => {
-        adjusted.pieces += kernel.rationalCubicRule(REACH, end);
-        if (adjusted.pieces > 0 && b === a) {
-          b = new Float64Array(a.length);
-          b.set(a.subarray(0, from));
-        }
-        copyIntervals(tensions, a, from, end);
-        if (b !== a) copyIntervals(weights, b, from, end);
-      });
-      const form = weightedCubicForm({ ...pieces, a, b, ...endWeights(1, 1) });
-      return { form, adjusted: pieces.adjusted };
-    },
-
-    monotoneQuartic(problem: CurveProblem): CurveFit | undefined {
-      if (!suits(problem)) return undefined;
-      const tension = new Float64Array(problem.x.length);
-      let sound = true;
-      const pieces = limit(problem, (from, end, adjusted) => {
-        weights[REACH - 1] = from ? tension[from - 1] : 0;
-        const raised = kernel.quarticRationalRule(REACH, end);
-        sound &&= raised >= 0;
-        adjusted.pieces += raised;
-        tension.set(weights.subarray(REACH, end), from);
-      });
-      if (!sound) return undefined;
-      return { form: new QuarticCurveForm({ ...pieces, tension }), adjusted: pieces.adjusted };
-    },
+    limitSlopes: inKernel({ parameters: 'any' }, limitSlopes),
+    tension: inKernel(monotoneTwin, fitTension),
+    rationalBall: inKernel(
+      { needs: 'monotone', parameters: { alpha: 1, beta: 1, margin: 0 } },
+      fitRationalBall,
+    ),
+    rationalCubic: inKernel({ needs: 'positive', parameters: {} }, fitRationalCubic),
+    quarticRational: inKernel({ needs: 'monotone', parameters: { margin: 0 } }, fitQuarticRational),
   };
 }

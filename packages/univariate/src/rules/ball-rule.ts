@@ -1,7 +1,7 @@
 import type { CurveProblem } from '@shapekeep/core';
 import { type CurveFit, type SlopeRule, weightedCubicForm } from '@shapekeep/core/authoring';
-import { combine, endWeights } from './free-weights.js';
-import { setTensions, type Weights } from './least-tension.js';
+import { setTensions } from '../schemes/tension.js';
+import { combine, endWeights, type Weights } from './free-weights.js';
 import { limitSlopes } from './limit-slopes.js';
 import { demandsOf } from './straight-pieces.js';
 
@@ -17,7 +17,7 @@ export function fitBall(
   wanted: Weights = combine(alpha, beta, (left, right) => left + right),
 ): CurveFit {
   const demands = demandsOf(problem);
-  const pieces = limitSlopes(problem, demands, rule);
+  const pieces = limitSlopes(problem, rule);
   const { margin = 0 } = problem.parameters;
   const uniform = [alpha, beta, wanted, margin].every((value) => typeof value === 'number');
   if (uniform && problem.shapes.length === 0) {

@@ -1,6 +1,8 @@
-import { type CurveProblem, parameterAt } from '@shapekeep/core';
+import { type CurveProblem, type ParameterValues, parameterAt } from '@shapekeep/core';
 import type { WeightedCubicPieces } from '@shapekeep/core/authoring';
-import type { Weights } from './least-tension.js';
+
+/** One number for all intervals or knots, or one for each. */
+export type Weights = ParameterValues[string];
 
 /** A parameter on interval or knot i, or `otherwise` if it was left out. */
 export function givenAt(value: Weights | undefined, i: number, otherwise: number): number {

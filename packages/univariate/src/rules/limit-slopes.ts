@@ -1,15 +1,17 @@
 import type { CurveProblem } from '@shapekeep/core';
 import {
-  accelerators,
   chordSlope,
+  clearance,
   type RationalCubicPieces,
   type SlopeRule,
   STRAIGHT,
   startingSlopes,
 } from '@shapekeep/core/authoring';
-import { clearance, EPSILON } from '@shapekeep/core/internal';
+import { EPSILON } from '@shapekeep/core/internal';
+import { fourthOrderSlopes } from '@shapekeep/derivatives/authoring';
+import { tryTwin, vectorTwins } from '../fast/twins.js';
 import { monotoneSlope, NOTICEABLE } from './monotone-slope.js';
-import { type Demands, straightPieces } from './straight-pieces.js';
+import { type Demands, demandsOf, straightPieces } from './straight-pieces.js';
 
 /** Pieces whose slopes admit the shapes. Their tension is STRAIGHT, or 0 and still to be chosen. */
 export interface LimitedPieces extends RationalCubicPieces {
@@ -62,13 +64,10 @@ function admissible(
  * The starting slopes, changed no more than the shapes ask. Each piece admits a range of slopes at
  * each end; a knot takes a slope from both of its ranges, or has a corner if they do not meet.
  */
-export function limitSlopes(
-  problem: CurveProblem,
-  demands: Demands,
-  rule: SlopeRule,
-): LimitedPieces {
-  const quick = accelerators.slopes?.(problem, rule);
+export function limitSlopes(problem: CurveProblem, rule: SlopeRule): LimitedPieces {
+  const quick = rule === fourthOrderSlopes && tryTwin(vectorTwins.limitSlopes, problem);
   if (quick) return quick;
+  const demands = demandsOf(problem);
   const slopes = startingSlopes(problem, rule);
   const { x, y, periodic, slopesGiven } = problem;
   const last = x.length - 1;

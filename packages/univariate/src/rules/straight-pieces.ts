@@ -1,6 +1,5 @@
 import type { CurveProblem, LineBound } from '@shapekeep/core';
-import { chordError, chordSlope, STRAIGHT } from '@shapekeep/core/authoring';
-import { clearance } from '@shapekeep/core/internal';
+import { chordError, chordSlope, clearance, STRAIGHT } from '@shapekeep/core/authoring';
 
 /** The shapes of a problem, in the terms that the slope and tension rules use. */
 export interface Demands {

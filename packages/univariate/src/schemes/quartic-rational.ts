@@ -1,6 +1,5 @@
 import { type CurveProblem, parameterAt, type Scheme, type Shape } from '@shapekeep/core';
 import {
-  accelerators,
   type CurveFit,
   chordSlope,
   curveScheme,
@@ -9,13 +8,12 @@ import {
   startingSlopes,
 } from '@shapekeep/core/authoring';
 import { fourthOrderSlopes } from '@shapekeep/derivatives/authoring';
+import { withTwin } from '../fast/twins.js';
 import { ZHU_2014 } from '../papers.js';
-import { chooseWeight, givenAt } from '../rules/free-weights.js';
-import type { Weights } from '../rules/least-tension.js';
+import { chooseWeight, givenAt, type Weights } from '../rules/free-weights.js';
 import { type LimitedPieces, limitSlopes } from '../rules/limit-slopes.js';
 import { leavesZeroDownward, positiveWeight } from '../rules/positive-weight.js';
 import { zhuSlopes } from '../rules/published-slopes.js';
-import { demandsOf } from '../rules/straight-pieces.js';
 
 /** The least tension at each knot, by the paper's (23) and (28). */
 function leastKnotTensions(
@@ -94,13 +92,8 @@ function fit(problem: CurveProblem): CurveFit {
   const monotone = published ? direction !== 0 : shapes.includes('monotone');
   const positive = shapes.includes('positive') && (published || !monotone);
   const { tension: given, margin } = problem.parameters;
-  const usual = monotone && !published && given === undefined && margin === 0;
-  const quick = usual && accelerators.monotoneQuartic?.(problem);
-  if (quick) return quick;
   // These shapes force no corner, and no straight piece that is not flat with level ends.
-  const limited = published
-    ? undefined
-    : limitSlopes(problem, demandsOf(problem), fourthOrderSlopes);
+  const limited = published ? undefined : limitSlopes(problem, fourthOrderSlopes);
   const slopes = limited?.slopes ?? startingSlopes(problem, zhuSlopes);
   const adjusted = limited?.adjusted ?? {
     slopes: monotone ? levelFlats(problem, slopes) : 0,
@@ -135,5 +128,5 @@ export const quarticRational: Scheme<'curve'> = /* @__PURE__ */ curveScheme({
     }),
   },
   source: ZHU_2014,
-  fit,
+  fit: /* @__PURE__ */ withTwin(fit, 'quarticRational'),
 });

@@ -1,6 +1,5 @@
 import type { CurveProblem, Scheme } from '@shapekeep/core';
 import {
-  accelerators,
   type CurveFit,
   curveScheme,
   endWeight,
@@ -9,6 +8,7 @@ import {
   weightedCubicForm,
 } from '@shapekeep/core/authoring';
 import { fourthOrderSlopes } from '@shapekeep/derivatives/authoring';
+import { withTwin } from '../fast/twins.js';
 import { TAHAT_2017 } from '../papers.js';
 import { fitBall } from '../rules/ball-rule.js';
 import { combine, eachInterval, endWeights } from '../rules/free-weights.js';
@@ -16,11 +16,7 @@ import { threePointSlopes } from '../rules/published-slopes.js';
 
 function fit(problem: CurveProblem): CurveFit {
   const { x, y, shapes, parameters, published } = problem;
-  const { alpha, beta, margin, a = parameters.b, b = parameters.a } = parameters;
-  const defaults = alpha === 1 && beta === 1 && margin === 0 && a === undefined;
-  const usual = defaults && !published && shapes.includes('monotone');
-  const quick = usual && accelerators.monotoneBall?.(problem);
-  if (quick) return quick;
+  const { alpha, beta, a = parameters.b, b = parameters.a } = parameters;
   const rule = published ? threePointSlopes : fourthOrderSlopes;
   if (a === undefined) return fitBall(problem, rule, alpha, beta);
   // The bounds hold for a = b, which is also what reproduces lines.
@@ -53,5 +49,5 @@ export const rationalBall: Scheme<'curve'> = /* @__PURE__ */ curveScheme({
     margin: /* @__PURE__ */ innerWeight('Added to the bound on a and b', { default: 0 }),
   },
   source: TAHAT_2017,
-  fit,
+  fit: /* @__PURE__ */ withTwin(fit, 'rationalBall'),
 });

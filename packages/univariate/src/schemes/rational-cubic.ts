@@ -1,6 +1,5 @@
 import type { CurveProblem, Scheme } from '@shapekeep/core';
 import {
-  accelerators,
   type CurveFit,
   curveScheme,
   innerWeight,
@@ -11,12 +10,12 @@ import {
   weightedCubicForm,
 } from '@shapekeep/core/authoring';
 import { fourthOrderSlopes } from '@shapekeep/derivatives/authoring';
+import { withTwin } from '../fast/twins.js';
 import { HUSSAIN_2011 } from '../papers.js';
 import { chooseWeight, endWeights, givenAt } from '../rules/free-weights.js';
 import { type LimitedPieces, limitSlopes } from '../rules/limit-slopes.js';
 import { leavesZeroDownward, positiveWeight } from '../rules/positive-weight.js';
 import { threePointSlopes } from '../rules/published-slopes.js';
-import { demandsOf } from '../rules/straight-pieces.js';
 
 /** The margin of the paper's examples. */
 const PUBLISHED_MARGIN = 8;
@@ -39,12 +38,7 @@ function fit(problem: CurveProblem): CurveFit {
   const { published } = problem;
   const positive = problem.shapes.includes('positive');
   const { v: givenV, w: givenW, margin: margins } = problem.parameters;
-  const usual = positive && !published && (givenV ?? givenW ?? margins) === undefined;
-  const quick = usual && accelerators.positiveCubic?.(problem);
-  if (quick) return quick;
-  const pieces = published
-    ? unlimited(problem)
-    : limitSlopes(problem, demandsOf(problem), fourthOrderSlopes);
+  const pieces = published ? unlimited(problem) : limitSlopes(problem, fourthOrderSlopes);
   const { a, slopes, arriving, adjusted } = pieces;
   let b = a;
   // Theorem 1 lets a weight fall toward 0; we keep the cubic's 3 unless more is needed.
@@ -104,5 +98,5 @@ export const rationalCubic: Scheme<'curve'> = /* @__PURE__ */ curveScheme({
     margin: /* @__PURE__ */ innerWeight('Added to the bounds on v and w; 0, or 8 as published'),
   },
   source: HUSSAIN_2011,
-  fit,
+  fit: /* @__PURE__ */ withTwin(fit, 'rationalCubic'),
 });

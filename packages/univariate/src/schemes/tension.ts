@@ -1,30 +1,100 @@
-import type { CurveProblem, Scheme } from '@shapekeep/core';
+// On an interval of width h the data rise by Δ, and the end slopes times h are m₀ and m₁. The piece is
+// a rational cubic with the weights α, α + a, β + a, β. Each shape is a lower bound on its tension a.
+// This scheme has α = β = 1; `rational-ball` and `convex-rational` use the same rule with others.
+import { type CurveProblem, parameterAt, type Scheme } from '@shapekeep/core';
 import {
-  accelerators,
   CUBIC,
   type CurveFit,
+  clearance,
   curveScheme,
   RationalCubicForm,
-  startingSlopes,
+  STRAIGHT,
 } from '@shapekeep/core/authoring';
 import { fourthOrderSlopes } from '@shapekeep/derivatives/authoring';
-import { fitMonotone } from '../fast/monotone-kernel.js';
-import { setTensions } from '../rules/least-tension.js';
-import { limitSlopes } from '../rules/limit-slopes.js';
-import { demandsOf } from '../rules/straight-pieces.js';
+import { monotoneTwin } from '../fast/monotone-twin.js';
+import { withTwin } from '../fast/twins.js';
+import type { Weights } from '../rules/free-weights.js';
+import { type LimitedPieces, limitSlopes } from '../rules/limit-slopes.js';
+import { type Demands, demandsOf } from '../rules/straight-pieces.js';
 
-function fit(problem: CurveProblem): CurveFit {
-  const demands = demandsOf(problem);
-  const { x, y, periodic, slopesGiven, parameters } = problem;
-  const { monotone, bend, bounds } = demands;
-  if (monotone && !(bend || bounds.length || periodic || slopesGiven || parameters.tension)) {
-    return (
-      accelerators.monotone?.(problem) ??
-      fitMonotone(x, y, startingSlopes(problem, fourthOrderSlopes))
-    );
+/** Enough to keep a piece monotone, if neither end slope opposes its rise: a ≥ (m₀ + m₁)/Δ − 1. */
+function monotoneTension(
+  rise: number,
+  m0: number,
+  m1: number,
+  alpha: number,
+  beta: number,
+): number {
+  return (alpha * m0 + beta * m1) / rise - Math.min(alpha, beta);
+}
+
+/**
+ * The least that keeps a piece convex, given the gaps P = Δ − m₀ and Q = m₁ − Δ, each times its
+ * end's weight: a ≥ max(Q/P, P/Q). Necessary and sufficient (Delbourgo and Gregory, 1985). Where
+ * rounding has closed a gap, only the chord itself is convex.
+ */
+function convexTension(gapBefore: number, gapAfter: number, alpha: number, beta: number): number {
+  if (!(gapBefore > 0 && gapAfter > 0)) return STRAIGHT;
+  return Math.max(alpha * (gapAfter / gapBefore), beta * (gapBefore / gapAfter));
+}
+
+/**
+ * Enough to keep the control value beside a knot within a bound: a ≥ approach/room − 1. The knot is
+ * `room` from the bound, and its tangent comes `approach` nearer to it over the interval. A knot on
+ * the bound needs none, since its slope has been limited.
+ */
+function boundTension(approach: number, room: number, weight: number): number {
+  return room > 0 ? weight * (approach / room - 1) : 0;
+}
+
+/**
+ * Gives each curved piece the largest of its shapes' bounds and of α + β, plus the margin; or
+ * `wanted`, if that is more. A piece that needs more than was wanted counts as adjusted.
+ */
+export function setTensions(
+  { x, y, slopes, arriving, a, adjusted }: LimitedPieces,
+  { monotone, bend, bounds }: Demands,
+  alphas: Weights,
+  betas: Weights,
+  wanted: Weights,
+  margin: Weights,
+): void {
+  for (let i = 0; i < a.length; i++) {
+    if (a[i] === STRAIGHT) continue;
+    const alpha = parameterAt(alphas, i);
+    const beta = parameterAt(betas, i);
+    const h = x[i + 1] - x[i];
+    const rise = y[i + 1] - y[i];
+    const m0 = h * slopes[i];
+    const m1 = h * arriving[i + 1];
+    let least = alpha + beta;
+    if (monotone) {
+      const needed = monotoneTension(rise, m0, m1, alpha, beta);
+      if (needed > least) least = needed;
+    }
+    if (bend) {
+      const gapBefore = bend * alpha * (rise - m0);
+      const gapAfter = bend * beta * (m1 - rise);
+      least = Math.max(least, convexTension(gapBefore, gapAfter, alpha, beta));
+    }
+    for (const bound of bounds) {
+      const { side, slope } = bound;
+      least = Math.max(
+        least,
+        boundTension(side * (h * slope - m0), clearance(bound, x[i], y[i]), alpha),
+        boundTension(side * (m1 - h * slope), clearance(bound, x[i + 1], y[i + 1]), beta),
+      );
+    }
+    if (!(least < 1e300)) least = STRAIGHT;
+    adjusted.pieces += +(least > parameterAt(wanted, i));
+    a[i] = Math.max(least + parameterAt(margin, i), parameterAt(wanted, i));
   }
-  const pieces = limitSlopes(problem, demands, fourthOrderSlopes);
-  setTensions(pieces, demands, 1, 1, CUBIC, parameters.tension);
+}
+
+/** The plain rule: fourth-order slopes, limited as the shapes ask, and then the least tension. */
+export function fitTension(problem: CurveProblem): CurveFit {
+  const pieces = limitSlopes(problem, fourthOrderSlopes);
+  setTensions(pieces, demandsOf(problem), 1, 1, CUBIC, problem.parameters.tension);
   return { form: new RationalCubicForm(pieces), adjusted: pieces.adjusted };
 }
 
@@ -52,5 +122,5 @@ export const tension: Scheme<'curve'> = /* @__PURE__ */ curveScheme({
     year: 1985,
     title: 'Shape preserving piecewise rational interpolation',
   },
-  fit,
+  fit: /* @__PURE__ */ withTwin(fitTension, 'tension', monotoneTwin),
 });

@@ -96,7 +96,7 @@ export class RationalCubicForm implements CurveForm {
   }
 
   fill(batch: Batch, from: number, to: number): number {
-    return (accelerators.ball ?? fillTension)(this.pieces, batch, from, to);
+    return (accelerators.rationalCubic ?? fillTension)(this.pieces, batch, from, to);
   }
 
   store(): object {

@@ -22,7 +22,7 @@ type Loop = (
   ...ends: number[]
 ) => number;
 
-/** The exports of assembly/ball-blocks.ts. */
+/** The exports of assembly/blocks.ts. */
 interface Kernel
   extends KernelExports,
     Record<'MOST_KNOTS' | 'QUERIES' | 'INTERVALS' | 'PASSED' | 'ROWS', Constant>,
@@ -66,8 +66,8 @@ export function vectorFills(): Fills | undefined {
       return passed;
     };
   return {
-    ball: vector(RATIONAL_CUBIC_ROWS, fillTension),
-    weighted: vector(WEIGHTED_ROWS, fillWeighted),
+    rationalCubic: vector(RATIONAL_CUBIC_ROWS, fillTension),
+    weightedCubic: vector(WEIGHTED_ROWS, fillWeighted),
     quartic: vector(QUARTIC_ROWS, fillQuartic),
   };
 }

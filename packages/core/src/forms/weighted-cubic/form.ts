@@ -123,7 +123,7 @@ export class WeightedCubicForm implements CurveForm {
   }
 
   fill(batch: Batch, from: number, to: number): number {
-    return (accelerators.weighted ?? fillWeighted)(this.pieces, batch, from, to);
+    return (accelerators.weightedCubic ?? fillWeighted)(this.pieces, batch, from, to);
   }
 
   store(): object {

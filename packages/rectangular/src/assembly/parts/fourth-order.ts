@@ -1,5 +1,7 @@
 // AssemblyScript. The slopes along grid lines, two lines at a time, with the arithmetic of
 // `fourthOrderSlopes` step for step. The lines share their knots, of which there are five or more.
+// The curves' kernel cannot serve here: its two lanes are neighbouring knots of one line, so it would
+// need each column copied out, and would work out the widths again for every line.
 
 const ENDS: usize = memory.data(64, 64);
 let knots: usize = 0;

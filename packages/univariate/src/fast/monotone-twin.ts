@@ -1,16 +1,13 @@
+import type { CurveProblem } from '@shapekeep/core';
 import { CUBIC, type CurveFit, RationalCubicForm } from '@shapekeep/core/authoring';
+import { newDoubles } from '@shapekeep/core/internal';
+import { fourthOrderSlopes } from '@shapekeep/derivatives/authoring';
 import { monotoneSlope, NOTICEABLE } from '../rules/monotone-slope.js';
+import type { Twin } from './twins.js';
 
-/**
- * The commonest build in one pass: a monotone curve on estimated slopes, with no other shape and no
- * period. `limitSlopes` and `setTensions` are its plain counterpart. It changes `slopes` in place.
- */
-export function fitMonotone(
-  x: Float64Array,
-  y: Float64Array,
-  slopes: Float64Array,
-  a: Float64Array = new Float64Array(x.length - 1),
-): Required<Pick<CurveFit, 'form' | 'adjusted'>> {
+function run({ x, y, slopes: estimates }: CurveProblem): CurveFit {
+  const slopes = estimates ?? fourthOrderSlopes(x, y, newDoubles(x.length));
+  const a = newDoubles(x.length - 1);
   const last = x.length - 1;
   let before = (y[1] - y[0]) / (x[1] - x[0]);
   const adjusted = { slopes: 0, pieces: 0 };
@@ -31,3 +28,15 @@ export function fitMonotone(
   }
   return { form: new RationalCubicForm({ x, y, slopes, arriving: slopes, a }), adjusted };
 }
+
+/**
+ * The twin of `tension`: a monotone curve in one pass. It divides slopes by the chord's where the
+ * plain rule divides rises, so their tensions agree to rounding and not to the bit. That is why it is
+ * always bundled: a curve must have the same bits with WebAssembly and without.
+ */
+export const monotoneTwin: Twin = {
+  needs: 'monotone',
+  parameters: { tension: 0 },
+  takesEstimates: true,
+  run,
+};

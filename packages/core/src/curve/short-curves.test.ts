@@ -1,10 +1,9 @@
-import { shortTension } from '@shapekeep/univariate/internal';
-import { interpolate, tension } from 'shapekeep';
+import { interpolate } from 'shapekeep';
 import { expect, test } from 'vitest';
 import { seeded } from '../../../../test/support/random.js';
 import { expectRefusal } from '../../../../test/support/refusal.js';
 
-test('a short curve is the one that tension builds, however many are alive', () => {
+test('short curves share memory, and no later one disturbs an earlier one', () => {
   const random = seeded(8);
   const steps = [() => random() - 0.5, random, () => -random(), () => Math.floor(2 * random())];
   const sets = Array.from({ length: 1000 }, (_, k) => {
@@ -13,14 +12,26 @@ test('a short curve is the one that tension builds, however many are alive', () 
     const y = x.map(() => (level += steps[k % 4]()));
     return k % 2 ? { x, y } : { x: Float64Array.from(x), y: Float64Array.from(y) };
   });
-  expect(sets.filter(shortTension).length).toBeGreaterThan(800);
-  const stored = (curves) => curves.map((curve) => JSON.stringify(curve));
-  expect(stored(sets.map((data) => interpolate(data)))).toEqual(
-    stored(sets.map((data) => tension.build(data))),
-  );
+  const built = sets.map((data) => {
+    const curve = interpolate(data);
+    return { curve, stored: JSON.stringify(curve) };
+  });
+  built.forEach(({ curve, stored }, k) => {
+    expect(JSON.stringify(curve)).toBe(stored);
+    expect([...curve.evaluate(sets[k].x)]).toEqual([...sets[k].y]);
+  });
 });
 
-test('it keeps copies of its data, and gives out copies with memory of their own', () => {
+test('a change to one report does not reach the next curve', () => {
+  const data = { x: [0, 1, 2, 3], y: [0, 3, 1, 2] };
+  const before = JSON.stringify(interpolate(data));
+  const { report } = interpolate(data);
+  report.parameters.tension = 9;
+  report.shapes.length = 0;
+  expect(JSON.stringify(interpolate(data))).toBe(before);
+});
+
+test('a short curve keeps copies of its data, and gives out copies with memory of their own', () => {
   const data = { x: [0, 1, 2, 3], y: [0, 3, 1, 2] };
   const f = interpolate(data);
   data.y[1] = 9;

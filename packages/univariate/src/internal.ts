@@ -1,2 +1,0 @@
-// What Shapekeep's own packages share. It is not part of the public API, and may change in any release.
-export { shortTension } from './fast/short-tension.js';
