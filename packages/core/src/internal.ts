@@ -24,6 +24,7 @@ export { show } from './scheme/errors.js';
 export { checkKeys, readChoice } from './scheme/options.js';
 export { describeRange, readParameters } from './scheme/parameters.js';
 export { readCoordinate, readCoordinates } from './scheme/queries.js';
+export { markOriginal, originalOf } from './scheme/results.js';
 export { assembleScheme, listSchemes } from './scheme/scheme.js';
 export { canKeep, directionOf, isInferred, meaningOf, SHAPES, shapesOf } from './scheme/shapes.js';
 export { suggest } from './scheme/suggest.js';

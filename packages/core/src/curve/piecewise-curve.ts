@@ -10,7 +10,8 @@ import type {
 } from '../scheme/common-types.js';
 import { refuse, show } from '../scheme/errors.js';
 import { checkKeys, readChoice } from '../scheme/options.js';
-import { readCoordinate, readCoordinates, withOutput } from '../scheme/queries.js';
+import { readCoordinate, readQueries, withOutput } from '../scheme/queries.js';
+import { forwardToOriginal, markOriginal } from '../scheme/results.js';
 import { store } from '../storage/store.js';
 import { findCorners } from './corners.js';
 import type { Batch, CurveForm, Limits } from './form.js';
@@ -48,13 +49,18 @@ export class PiecewiseCurve implements Curve {
   readonly kind = 'curve' as const;
   readonly #parts: CurveParts;
   readonly #limits: Limits;
-  readonly #tails: Tail[] = [];
+  #tails?: Tail[];
   #index?: IntervalIndex;
   #searches = 0;
   #integrator?: Integrator;
   #report?: Report;
 
+  static {
+    forwardToOriginal(PiecewiseCurve.prototype, (value) => #parts in value);
+  }
+
   constructor(parts: CurveParts) {
+    markOriginal(this, false);
     const { bounds, claims } = parts;
     let low = -Infinity;
     let high = Infinity;
@@ -91,7 +97,7 @@ export class PiecewiseCurve implements Curve {
   evaluate(queries: ArrayLike<Coordinate>, options: { order?: number; out?: Output } = {}): Output {
     checkKeys(options, ['order', 'out'], 'option', 'unknown-option', 'invalid-option');
     const order = readChoice('order', options.order, [0, 1, 2], 'invalid-query');
-    const xs = readCoordinates('xs', queries);
+    const xs = readQueries('xs', queries, options.out, true);
     const { x, form } = this.#parts;
     return withOutput(options.out, xs.length, (out) => {
       if (order > 0 || !form.fill || xs.length < 16) {
@@ -256,6 +262,7 @@ export class PiecewiseCurve implements Curve {
   #tail(side: number): Tail {
     const edge = this.domain[side];
     const linear = this.#parts.extrapolate[side] === 'linear';
+    this.#tails ??= [];
     // A lone point beside a gap has no slope, and is continued level.
     this.#tails[side] ??= new Tail(
       edge,

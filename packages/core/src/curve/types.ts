@@ -51,7 +51,7 @@ export interface Curve {
   readonly report: Report;
   /** The value at x, or its first or second derivative. At a knot, the piece on the right counts. */
   at(x: Coordinate, order?: number): number;
-  /** `at` for many x, in any order. `out` may be `xs` itself. */
+  /** `at` for many x, in any order. `out` may be `xs` itself, or overlap it. */
   evaluate(xs: ArrayLike<Coordinate>, options?: { order?: number; out?: undefined }): Float64Array;
   evaluate<T extends Output>(xs: ArrayLike<Coordinate>, options: { order?: number; out: T }): T;
   /** The integral from a to b, by default over the domain. NaN if it crosses a gap. */

@@ -33,16 +33,14 @@ function ascendingOrder(places: Float64Array): number[] {
   return order.sort((a, b) => places[a] - places[b] || 0);
 }
 
-/** The values on the grid `givenX` × `givenY`, as flat rows. */
+/** The values on the grid `xs` × `ys`, as flat rows. */
 export function resampleRows(
   lookup: GridLookup,
-  givenX: Float64Array,
-  givenY: Float64Array,
+  xs: Float64Array,
+  ys: Float64Array,
   out: Float64Array,
 ): void {
   const { form, domain, limits, across, down, query } = lookup;
-  // `out` may share memory with either.
-  const [xs, ys] = [givenX.slice(), givenY.slice()];
   const {
     x: [left, right],
     y: [bottom, top],

@@ -8,6 +8,7 @@ import type {
   StoredInterpolant,
 } from '../scheme/common-types.js';
 import { readCoordinate } from '../scheme/queries.js';
+import { forwardToOriginal, lazyList, markOriginal } from '../scheme/results.js';
 import { store } from '../storage/store.js';
 import { refuseQuery, valueBeyond } from '../surface/beyond.js';
 import { constantLimits, type PlaneBounds, planeAt, ZERO_PLANE } from '../surface/plane-bounds.js';
@@ -43,7 +44,12 @@ export class PiecewiseGrid implements GridSurface {
   /** Room for one query, if the form takes it best as a block. */
   readonly #one?: GridBlock;
 
+  static {
+    forwardToOriginal(PiecewiseGrid.prototype, (value) => #parts in value);
+  }
+
   constructor(parts: GridParts) {
+    markOriginal(this);
     const { x, y, report } = parts;
     const range = (axis: Float64Array): readonly [number, number] =>
       Object.freeze([axis[0], axis[axis.length - 1]] as const);
@@ -116,9 +122,9 @@ export class PiecewiseGrid implements GridSurface {
   resample(xs: Places, ys: Places, options?: { out?: undefined }): Float64Array;
   resample<T extends Output>(xs: Places, ys: Places, options: { out: T }): T;
   resample(queryX: Places, queryY: Places, options: { out?: Output } = {}): Output {
-    return withSurfaceQueries(queryX, queryY, options, false, (givenX, givenY, out) => {
-      resampleRows(this.#lookup(), givenX, givenY, out);
-    });
+    return withSurfaceQueries(queryX, queryY, options, false, (xs, ys, out) =>
+      resampleRows(this.#lookup(), xs, ys, out),
+    );
   }
 
   integral(): number {
@@ -138,7 +144,7 @@ export class PiecewiseGrid implements GridSurface {
   }
 
   pieces(): Iterable<GridPiece> | undefined {
-    return this.#parts.form.opaque ? undefined : { [Symbol.iterator]: () => this.#eachPiece() };
+    return this.#parts.form.opaque ? undefined : lazyList(() => this.#eachPiece());
   }
 
   toJSON(): StoredInterpolant<'grid'> {

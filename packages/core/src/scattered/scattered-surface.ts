@@ -10,6 +10,7 @@ import type {
   StoredInterpolant,
 } from '../scheme/common-types.js';
 import { readCoordinate } from '../scheme/queries.js';
+import { forwardToOriginal, lazyList, markOriginal } from '../scheme/results.js';
 import { store } from '../storage/store.js';
 import { type Holds, holdingPlane, refuseQuery, valueBeyond } from '../surface/beyond.js';
 import { constantLimits, type PlaneBounds } from '../surface/plane-bounds.js';
@@ -46,8 +47,13 @@ export class PiecewiseTriangles implements ScatteredSurface {
   readonly #holds: Holds;
   readonly #ranges: Ranges;
 
+  static {
+    forwardToOriginal(PiecewiseTriangles.prototype, (value) => #parts in value);
+  }
+
   /** `ranges` are those of `'between'`, if a build has them already. */
   constructor(parts: ScatteredParts, ranges?: Ranges) {
+    markOriginal(this);
     this.domain = Object.freeze({
       x: Object.freeze(rangeOf(parts.x)),
       y: Object.freeze(rangeOf(parts.y)),
@@ -121,11 +127,10 @@ export class PiecewiseTriangles implements ScatteredSurface {
       const { mesh, form, frame } = this.#parts;
       const us = xs.map((x) => (x - frame.left) / frame.width);
       const vs = ys.map((y) => (y - frame.bottom) / frame.height);
-      const [columns, rows] = [xs.slice(), ys.slice()];
       out.fill(NaN);
       if (out.length > mesh.states.length) paintRaster(mesh, form, us, vs, this.#ranges, out);
       for (let n = nextNaN(out, 0); n < out.length; n = nextNaN(out, n + 1)) {
-        out[n] = this.#query(columns[n % xs.length], rows[Math.floor(n / xs.length)], -1, rule);
+        out[n] = this.#query(xs[n % xs.length], ys[Math.floor(n / xs.length)], -1, rule);
       }
     });
   }
@@ -157,7 +162,7 @@ export class PiecewiseTriangles implements ScatteredSurface {
   }
 
   pieces(): Iterable<TrianglePiece> | undefined {
-    return this.#parts.form.nets && { [Symbol.iterator]: () => this.#eachPiece() };
+    return this.#parts.form.nets && lazyList(() => this.#eachPiece());
   }
 
   toJSON(): StoredInterpolant<'scattered'> {

@@ -14,6 +14,25 @@ export function readCoordinates(name: string, values: unknown): Float64Array {
   return values instanceof Float64Array ? values : copyNumbers(name, values, true, 'invalid-query');
 }
 
+/**
+ * `readCoordinates`, copied if writing to `out` could change them before they are read. Where each
+ * result is `paired` with one query, it may replace that query.
+ */
+export function readQueries(
+  name: string,
+  values: unknown,
+  out: Output | undefined,
+  paired: boolean,
+): Float64Array {
+  const xs = readCoordinates(name, values);
+  if (xs !== values || !(out instanceof Float64Array)) return xs;
+  const shift = out.byteOffset - xs.byteOffset;
+  if (shift >= xs.byteLength || -shift >= out.byteLength || (paired && shift === 0)) return xs;
+  // Two SharedArrayBuffers may be one block of memory.
+  const apart = xs.buffer !== out.buffer && xs.buffer instanceof ArrayBuffer;
+  return apart ? xs : xs.slice();
+}
+
 /** Lets `fill` write `length` results, and returns them in `out` if the caller gave one. */
 export function withOutput(
   out: Output | undefined,

@@ -1,7 +1,7 @@
 import type { Coordinate, Output } from '../scheme/common-types.js';
 import { refuse } from '../scheme/errors.js';
 import { checkKeys } from '../scheme/options.js';
-import { readCoordinates, withOutput } from '../scheme/queries.js';
+import { readQueries, withOutput } from '../scheme/queries.js';
 
 /** The most values that one call returns: 8 GiB of doubles. */
 const MAX_RESULTS = 2 ** 30;
@@ -15,8 +15,8 @@ export function withSurfaceQueries(
   fill: (xs: Float64Array, ys: Float64Array, out: Float64Array) => void,
 ): Output {
   checkKeys(options, ['out'], 'option', 'unknown-option', 'invalid-option');
-  const xs = readCoordinates('xs', queryX);
-  const ys = readCoordinates('ys', queryY);
+  const xs = readQueries('xs', queryX, options.out, paired);
+  const ys = readQueries('ys', queryY, options.out, paired);
   if (paired && xs.length !== ys.length) {
     refuse(
       'length-mismatch',

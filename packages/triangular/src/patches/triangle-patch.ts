@@ -1,7 +1,7 @@
 import { quarticSaidBall } from '@shapekeep/bases';
 import type { BasisCurve } from '@shapekeep/core';
 import { refuse } from '@shapekeep/core/authoring';
-import { checkKeys, show } from '@shapekeep/core/internal';
+import { checkKeys, markOriginal, originalOf, show } from '@shapekeep/core/internal';
 import { readBarycentric } from './barycentric.js';
 import { checkDerivative, readOrders } from './basis.js';
 import { deCasteljau } from './de-casteljau.js';
@@ -49,7 +49,7 @@ const nets = /* @__PURE__ */ new WeakMap<object, TriangleNet>();
 /** The net behind a patch that the caller passed as `name`. */
 export function netOf(name: string, patch: TrianglePatch): TriangleNet {
   return (
-    nets.get(patch) ??
+    nets.get(originalOf(patch) ?? patch) ??
     refuse(
       'invalid-data',
       `${name} is ${show(patch)}. Give a result of trianglePatch or joinPatch.`,
@@ -80,6 +80,7 @@ export function patchOf(net: TriangleNet): TrianglePatch {
       return quarticSaidBall.build({ points }, { parameters: { alpha, beta } });
     },
   };
+  markOriginal(patch);
   nets.set(patch, net);
   return patch;
 }
