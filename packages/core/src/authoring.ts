@@ -2,6 +2,7 @@
 
 export { chordError, chordSlope } from './curve/chords.js';
 export { type CurveFit, type CurveRule, curveScheme } from './curve/curve-scheme.js';
+export type { CustomCurveForm } from './curve/custom-curve.js';
 export type { CurveForm } from './curve/form.js';
 export { clearance } from './curve/line-bounds.js';
 export { type SlopeRule, startingSlopes } from './curve/problem.js';
@@ -21,6 +22,7 @@ export { joinCubics } from './forms/split-cubics/join-cubics.js';
 export type { AxisRule } from './forms/tensor/axis-basis.js';
 export { tensorForm } from './forms/tensor/form.js';
 export { type WeightedCubicPieces, weightedCubicForm } from './forms/weighted-cubic/form.js';
+export type { CustomGridForm } from './grid/custom-grid.js';
 export type { GridForm } from './grid/form.js';
 export { type GridFit, type GridRule, gridScheme } from './grid/grid-scheme.js';
 export {
@@ -33,6 +35,7 @@ export {
   VALUE,
 } from './grid/problem.js';
 export { type Mesh, nextEdge, SOLID, solidTwin } from './mesh/mesh.js';
+export type { CustomTriangleForm } from './scattered/custom-scattered.js';
 export { gradientEstimator } from './scattered/gradient-estimator.js';
 export type { Field, ScatteredProblem, TriangleForm } from './scattered/problem.js';
 export {
@@ -40,6 +43,9 @@ export {
   type ScatteredRule,
   scatteredScheme,
 } from './scattered/scattered-scheme.js';
+export { defineScheme } from './scheme/define-scheme.js';
 export { refuse } from './scheme/errors.js';
 export { estimatorScheme, slopeRuleOf } from './scheme/estimator-scheme.js';
 export { endWeight, innerWeight, LEAST_WEIGHT } from './scheme/weight-specs.js';
+export { defineForm, type FormDefinition } from './storage/define-form.js';
+export type { StoredForm } from './storage/stored-form.js';

@@ -21,12 +21,11 @@ export type {
   StoredInterpolant,
   Values,
 } from './scheme/common-types.js';
-export {
-  type BuildDefinition,
-  defineScheme,
-  type EstimatorDefinition,
-  type GradientEstimatorDefinition,
-} from './scheme/define-scheme.js';
+export type {
+  EstimatorDefinition,
+  GradientEstimatorDefinition,
+} from './scheme/custom-estimator.js';
+export { type BuildDefinition, defineScheme } from './scheme/define-scheme.js';
 export { type ErrorCode, ShapekeepError } from './scheme/errors.js';
 export type { Estimator, GridSlopes } from './scheme/estimator-scheme.js';
 export {
@@ -48,7 +47,7 @@ export type {
   SchemeInfo,
 } from './scheme/scheme.js';
 export { type Shape, type ShapeOf, type ShapeTraits, shapeTraits } from './scheme/shapes.js';
-export { restore } from './storage/restore.js';
+export { type RestoreOptions, restore } from './storage/restore.js';
 export type {
   GridData,
   GridOptions,

@@ -1,5 +1,6 @@
 import { type Run, SplitForm } from '../forms/split-curve/form.js';
-import type { Continuity, Report } from '../scheme/common-types.js';
+import type { Continuity } from '../scheme/common-types.js';
+import type { Fit } from '../scheme/custom-form.js';
 import { refuse } from '../scheme/errors.js';
 import { slopeRuleOf } from '../scheme/estimator-scheme.js';
 import { readChoice, readSettings, type Settings } from '../scheme/options.js';
@@ -17,12 +18,7 @@ import type { Curve, CurveData, CurveOptions } from './types.js';
 const CURVE_SHAPES = /* @__PURE__ */ shapesOf('curve');
 
 /** A scheme's answer to a {@link CurveProblem}. */
-export interface CurveFit {
-  readonly form: CurveForm;
-  /** The shapes that hold, if not all that the problem asked for. */
-  readonly shapes?: readonly Shape[];
-  readonly adjusted?: Report['adjusted'];
-}
+export type CurveFit = Fit<CurveForm>;
 
 /** A curve scheme by its rule alone. */
 export interface CurveRule extends SchemeInfo<'curve'> {

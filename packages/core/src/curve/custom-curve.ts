@@ -1,19 +1,34 @@
 import { FunctionForm } from '../forms/curve-function/form.js';
 import { NetForm } from '../forms/curve-nets/form.js';
 import { cubicForm } from '../forms/rational-cubic/form.js';
+import { repeatedForm } from '../forms/repeated-curve/form.js';
 import { copyNumbers, isList } from '../numeric/arrays.js';
 import type { Net } from '../numeric/bernstein.js';
 import type { Continuity } from '../scheme/common-types.js';
+import {
+  checkedFit,
+  checkGivesPieces,
+  claimedContinuity,
+  detached,
+  type Fit,
+  withOverrides,
+} from '../scheme/custom-form.js';
 import { refuse, show } from '../scheme/errors.js';
 import { checkSlopes } from '../scheme/estimator-scheme.js';
 import { cornerCheck } from '../scheme/missed-data.js';
-import { readChoice } from '../scheme/options.js';
 import type { Scheme, SchemeInfo } from '../scheme/scheme.js';
 import { curveScheme } from './curve-scheme.js';
 import type { CurveForm } from './form.js';
 import { type CurveProblem, SEAM_REACH, sliceProblem } from './problem.js';
 
-/** A custom curve scheme. It gives exactly one of `slopes`, `pieces` and `function`. */
+/** A plugin's form for a curve. The methods that it leaves out follow from its pieces. */
+export interface CustomCurveForm
+  extends Partial<Pick<CurveForm, 'value' | 'derivative' | 'store'>> {
+  /** The Bernstein control values of interval i, and positive weights if it is rational. */
+  piece(i: number): { values: ArrayLike<number>; weights?: ArrayLike<number> } | undefined;
+}
+
+/** A custom curve scheme. It gives exactly one of `slopes`, `pieces`, `fit` and `function`. */
 export interface CurveDefinition extends SchemeInfo<'curve'> {
   /** The continuity that it claims: by default C¹ with `slopes`, and C⁰ otherwise. */
   readonly continuity?: Continuity;
@@ -28,6 +43,8 @@ export interface CurveDefinition extends SchemeInfo<'curve'> {
   pieces?(
     problem: CurveProblem,
   ): readonly { values: ArrayLike<number>; weights?: ArrayLike<number> }[];
+  /** A form of its own or a built-in one, and what to report of it. */
+  fit?(problem: CurveProblem): Fit<CustomCurveForm>;
   /** The curve as a function of x. */
   function?(problem: CurveProblem): (x: number) => number;
 }
@@ -62,13 +79,47 @@ function readNets(id: string, pieces: unknown, count: number): Net[] {
   });
 }
 
-function customForm(definition: CurveDefinition, problem: CurveProblem): CurveForm {
+/** The form of a plugin's pieces. They start `reach` intervals before the knots, and must meet the data. */
+function netForm(
+  id: string,
+  { x, y }: Pick<CurveProblem, 'x' | 'y'>,
+  pieces: unknown,
+  reach: number,
+): CurveForm {
+  const last = x.length - 1;
+  const nets = readNets(id, pieces, last + 2 * reach).slice(reach, reach + last);
+  const check = cornerCheck(id, y);
+  nets.forEach(({ values }, i) => {
+    check(reach + i, () => `x = ${x[i]}`, values[0], y[i]);
+    check(reach + i, () => `x = ${x[i + 1]}`, values[values.length - 1], y[i + 1]);
+  });
+  return new NetForm(x, nets);
+}
+
+/** Checks a plugin's form against the data, and fills in the methods that it leaves out. */
+export function adoptCurveForm(
+  id: string,
+  knots: Pick<CurveProblem, 'x' | 'y'>,
+  form: CustomCurveForm,
+): CurveForm {
+  checkGivesPieces(id, form, 'piece');
+  const pieces = Array.from({ length: knots.x.length - 1 }, (_, i) => detached(form.piece(i)));
+  return withOverrides(id, netForm(id, knots, pieces, 0), form, ['value', 'derivative'], ['fill']);
+}
+
+function customFit(definition: CurveDefinition, problem: CurveProblem): Fit<CurveForm> {
   const { id } = definition;
   const last = problem.x.length - 1;
   const wraps = problem.periodic && !definition.periodic;
-  // The rule gets arrays of its own, so nothing that it does to them can harm the curve.
   const reach = wraps ? SEAM_REACH : 0;
-  const shown = sliceProblem(problem, -reach, last + reach, problem.periodic && !wraps);
+  const repeated = wraps ? sliceProblem(problem, -reach, last + reach) : problem;
+  const shown = detached(repeated);
+  if (definition.fit) {
+    return checkedFit(id, definition.fit(shown), (given) => {
+      const form = adoptCurveForm(id, repeated, given);
+      return wraps ? repeatedForm(form, reach) : form;
+    });
+  }
   const count = last + 2 * reach;
   if (definition.slopes) {
     const slopes = checkSlopes(id, definition.slopes(shown), count + 1).slice(
@@ -76,31 +127,21 @@ function customForm(definition: CurveDefinition, problem: CurveProblem): CurveFo
       reach + last + 1,
     );
     if (wraps) slopes[last] = slopes[0];
-    return cubicForm(problem, slopes);
+    return { form: cubicForm(problem, slopes) };
   }
-  if (definition.pieces) {
-    const { x, y } = problem;
-    const nets = readNets(id, definition.pieces(shown), count).slice(reach, reach + last);
-    const check = cornerCheck(id, y);
-    nets.forEach(({ values }, i) => {
-      check(reach + i, () => `x = ${x[i]}`, values[0], y[i]);
-      check(reach + i, () => `x = ${x[i + 1]}`, values[values.length - 1], y[i + 1]);
-    });
-    return new NetForm(x, nets);
-  }
+  if (definition.pieces) return { form: netForm(id, problem, definition.pieces(shown), reach) };
   const f = definition.function?.(shown);
   if (typeof f !== 'function') {
     refuse('invalid-scheme', `Scheme ${show(id)} gave ${show(f)}. It must give a function of x.`);
   }
-  return new FunctionForm(id, problem.x, f);
+  return { form: new FunctionForm(id, problem.x, f) };
 }
 
 /** Makes a Scheme of a {@link CurveDefinition}. */
 export function customCurveScheme(definition: CurveDefinition): Scheme<'curve'> {
-  const { continuity = definition.slopes ? 'C1' : 'C0' } = definition;
   return curveScheme({
     ...definition,
-    continuity: readChoice('continuity', continuity, ['C0', 'C1', 'C2'], 'invalid-scheme'),
-    fit: (problem) => ({ form: customForm(definition, problem) }),
+    continuity: claimedContinuity(definition.continuity, definition.slopes),
+    fit: (problem) => customFit(definition, problem),
   });
 }

@@ -8,6 +8,7 @@ export { linearTriangles } from './linear-triangles/storage.js';
 export { quarticCurve } from './quartic-curve/storage.js';
 export { quarticTriangles } from './quartic-triangles/storage.js';
 export { rationalCubic } from './rational-cubic/storage.js';
+export { repeatedCurve } from './repeated-curve/storage.js';
 export { scaledGrid } from './scaled-grid/storage.js';
 export { splitCubics } from './split-cubics/storage.js';
 export { splitCurve } from './split-curve/storage.js';

@@ -1,11 +1,11 @@
 import type { SlopeRule } from '../curve/problem.js';
 import { problemInUnits, ScaledForm, unitsForTwists } from '../forms/scaled-grid/form.js';
-import type { Continuity, Report } from '../scheme/common-types.js';
+import type { Continuity } from '../scheme/common-types.js';
+import type { Fit } from '../scheme/custom-form.js';
 import { slopeRuleOf } from '../scheme/estimator-scheme.js';
 import { readSettings } from '../scheme/options.js';
 import { readParameters } from '../scheme/parameters.js';
 import { assembleScheme, type Scheme, type SchemeInfo } from '../scheme/scheme.js';
-import type { Shape } from '../scheme/shapes.js';
 import { readPlaneBounds } from '../surface/plane-bounds.js';
 import type { GridData, GridOptions, GridSurface } from '../surface/types.js';
 import { bridgeGaps } from './bridge.js';
@@ -17,13 +17,9 @@ import { type GridProblem, nodeField, VALUE } from './problem.js';
 import { readGrid } from './read-grid.js';
 
 /** A scheme's answer to a {@link GridProblem}. The form reads the problem's own `nodes`. */
-export interface GridFit {
-  readonly form: GridForm;
-  /** The shapes that hold, if not all that the problem asked for. */
-  readonly shapes?: readonly Shape[];
+export interface GridFit extends Fit<GridForm> {
   /** C¹ unless given. */
   readonly continuity?: Continuity;
-  readonly adjusted?: Report['adjusted'];
 }
 
 /** A grid scheme by its rule alone. */

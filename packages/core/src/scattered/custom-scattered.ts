@@ -3,8 +3,15 @@ import { LinearForm } from '../forms/linear-triangles/form.js';
 import { joinCubics } from '../forms/split-cubics/join-cubics.js';
 import { doubleArea, pointIn, SOLID } from '../mesh/mesh.js';
 import type { Continuity } from '../scheme/common-types.js';
+import {
+  checkedFit,
+  checkGivesPieces,
+  claimedContinuity,
+  detached,
+  type Fit,
+} from '../scheme/custom-form.js';
 import { refuse, show } from '../scheme/errors.js';
-import { readChoice } from '../scheme/options.js';
+import { cornerCheck } from '../scheme/missed-data.js';
 import type { ParameterValues } from '../scheme/parameters.js';
 import type { Scheme, SchemeInfo } from '../scheme/scheme.js';
 import type { Shape } from '../scheme/shapes.js';
@@ -15,7 +22,7 @@ import {
   type TriangulatedSites,
   toCallerUnits,
 } from './gradient-estimator.js';
-import { cornerPoints, type Field, type TriangleForm } from './problem.js';
+import { cornerPoints, type Field, type ScatteredProblem, type TriangleForm } from './problem.js';
 import type { CheckedField } from './read-field.js';
 import { scatteredScheme } from './scattered-scheme.js';
 import { triangleMean } from './triangle-mean.js';
@@ -33,12 +40,17 @@ export interface CustomScatteredProblem extends TriangulatedSites {
   readonly published: boolean;
 }
 
-/** A custom scheme for scattered data. It gives exactly one of `gradients` and `function`. */
+/** A plugin's form for scattered data. */
+export type CustomTriangleForm = TriangleForm;
+
+/** A custom scheme for scattered data. It gives exactly one of `gradients`, `fit` and `function`. */
 export interface ScatteredDefinition extends SchemeInfo<'scattered'> {
   /** The continuity that it claims: by default C¹ with `gradients`, and C⁰ otherwise. */
   readonly continuity?: Continuity;
   /** The gradient at each site. The surface is Clough and Tocher's, and keeps any bound that f + ∇f·e/3 keeps for each edge e. */
   gradients?(problem: CustomScatteredProblem): { dx: ArrayLike<number>; dy: ArrayLike<number> };
+  /** A form of its own or a built-in one, and what to report of it. */
+  fit?(problem: ScatteredProblem): Fit<CustomTriangleForm>;
   /** The surface as a function of x and y. */
   function?(problem: CustomScatteredProblem): (x: number, y: number) => number;
 }
@@ -88,15 +100,38 @@ function functionForm(
   };
 }
 
+/** Checks a plugin's form against the data. */
+export function adoptTriangleForm(
+  id: string,
+  { mesh, z }: Field,
+  form: CustomTriangleForm,
+): TriangleForm {
+  for (const method of ['nets', 'value', 'gradient', 'mean', 'store'])
+    checkGivesPieces(id, form, method);
+  const check = cornerCheck(id, z);
+  mesh.corners.forEach((site, edge) => {
+    const t = Math.floor(edge / 3);
+    const corner = Float64Array.from([0, 1, 2], (k) => +(k === edge % 3));
+    if (mesh.states[t] === SOLID) check(t, () => `site ${site}`, form.value(t, corner), z[site]);
+  });
+  return form;
+}
+
 /** Makes a Scheme of a {@link ScatteredDefinition}. */
 export function customScatteredScheme(definition: ScatteredDefinition): Scheme<'scattered'> {
   const { id } = definition;
-  const claimed = definition.continuity ?? (definition.gradients ? 'C1' : 'C0');
-  const continuity = readChoice('continuity', claimed, ['C0', 'C1', 'C2'], 'invalid-scheme');
+  const continuity = claimedContinuity(definition.continuity, definition.gradients);
   return scatteredScheme({
     ...definition,
     gradientRule: meanGradients,
     fit(problem, field) {
+      if (definition.fit) {
+        const fit = definition.fit(detached(problem));
+        return {
+          ...checkedFit(id, fit, (form) => adoptTriangleForm(id, problem, form)),
+          continuity,
+        };
+      }
       const { shapes, parameters, published } = problem;
       const { floor, ceiling, frame } = field;
       const shown = {

@@ -1,4 +1,5 @@
-import type { Continuity, Report } from '../scheme/common-types.js';
+import type { Continuity } from '../scheme/common-types.js';
+import type { Fit } from '../scheme/custom-form.js';
 import { refuse } from '../scheme/errors.js';
 import { readChoice, readSettings } from '../scheme/options.js';
 import { readParameters } from '../scheme/parameters.js';
@@ -24,11 +25,9 @@ import { PiecewiseTriangles } from './scattered-surface.js';
 import { betweenBounds, planeBounds } from './site-bounds.js';
 
 /** A scheme's answer to a {@link ScatteredProblem}. */
-export interface ScatteredFit {
-  readonly form: TriangleForm;
+export interface ScatteredFit extends Fit<TriangleForm> {
   /** C¹ unless given. */
   readonly continuity?: Continuity;
-  readonly adjusted?: Report['adjusted'];
 }
 
 /** A scheme for scattered data by its rule alone. */
@@ -156,15 +155,14 @@ function buildScattered(
     parameters: Object.fromEntries(bySite),
     published,
   };
-  const {
-    form,
-    continuity = 'C1',
-    adjusted = { slopes: 0, pieces: 0 },
-  } = rule.fit(problem, { ...field, ...kept });
-  const report = { scheme: scheme.id, shapes, continuity, corners: [], parameters, adjusted };
+  const fit = rule.fit(problem, { ...field, ...kept });
+  const { form, continuity = 'C1', adjusted = { slopes: 0, pieces: 0 } } = fit;
+  const held = shapes.filter((shape) => fit.shapes?.includes(shape) ?? true);
+  const report = { scheme: scheme.id, shapes: held, continuity, corners: [], parameters, adjusted };
+  const bounds = held.includes('bounded') ? given : {};
   return new PiecewiseTriangles(
-    { x, y, z, mesh, frame, ...given, form, extrapolate, report },
-    ranges,
+    { x, y, z, mesh, frame, ...bounds, form, extrapolate, report },
+    held.includes('between') ? ranges : undefined,
   );
 }
 

@@ -1,37 +1,13 @@
-import { type CurveDefinition, customCurveScheme } from '../curve/custom-curve.js';
-import { customGridScheme, type GridDefinition } from '../grid/custom-grid.js';
-import { customScatteredScheme, type ScatteredDefinition } from '../scattered/custom-scattered.js';
-import {
-  fromCallerUnits,
-  type GradientEstimator,
-  gradientEstimator,
-  showSites,
-  type TriangulatedSites,
-} from '../scattered/gradient-estimator.js';
+import type { CurveDefinition } from '../curve/custom-curve.js';
+import type { GridDefinition } from '../grid/custom-grid.js';
+import type { ScatteredDefinition } from '../scattered/custom-scattered.js';
+import type { GradientEstimator } from '../scattered/gradient-estimator.js';
 import { checkSchemeInfo } from './check-scheme-info.js';
+import type { EstimatorDefinition, GradientEstimatorDefinition } from './custom-estimator.js';
 import { refuse, show } from './errors.js';
-import { checkSlopes, type Estimator, estimatorScheme } from './estimator-scheme.js';
-import type { ParameterValues } from './parameters.js';
+import type { Estimator } from './estimator-scheme.js';
+import { KIND_TABLE } from './kinds.js';
 import { assembleScheme, type Kind, type Scheme, type SchemeInfo } from './scheme.js';
-
-/** A custom slope estimator. */
-export interface EstimatorDefinition extends SchemeInfo<'estimator'> {
-  /** The slope at each knot. There are two knots or more, strictly ascending. */
-  slopes(points: {
-    x: Float64Array;
-    y: Float64Array;
-    parameters: ParameterValues;
-  }): ArrayLike<number>;
-}
-
-/** A custom estimator for scattered data. */
-export interface GradientEstimatorDefinition extends SchemeInfo<'estimator'> {
-  /** The gradient at each site. */
-  gradients(sites: TriangulatedSites & { parameters: ParameterValues }): {
-    dx: ArrayLike<number>;
-    dy: ArrayLike<number>;
-  };
-}
 
 /** A scheme of any kind that does all of its own work. */
 export type BuildDefinition<K extends Kind> = SchemeInfo<K> &
@@ -44,15 +20,6 @@ type Definition =
   | EstimatorDefinition
   | GradientEstimatorDefinition
   | BuildDefinition<Kind>;
-
-/** The methods by which each kind may give its rule. */
-const RULES: Record<Kind, readonly string[]> = {
-  curve: ['slopes', 'pieces', 'function', 'build'],
-  grid: ['slopes', 'pieces', 'function', 'build'],
-  scattered: ['gradients', 'function', 'build'],
-  estimator: ['slopes', 'gradients', 'build'],
-  basis: ['build'],
-};
 
 /**
  * Makes a Scheme of a rule, with the same data checks, options and result methods as the built-in
@@ -67,28 +34,19 @@ export function defineScheme<K extends Kind>(definition: BuildDefinition<K>): Sc
 export function defineScheme(definition: Definition): Scheme {
   checkSchemeInfo(definition);
   const { id, kind } = definition;
-  const rules = RULES[kind]
+  const { rules: own, define } = KIND_TABLE[kind];
+  const names = [...own, 'build'];
+  const rules = names
     .map((name) => Reflect.get(definition, name))
     .filter((rule) => rule !== undefined);
   if (rules.length !== 1 || typeof rules[0] !== 'function') {
     refuse(
       'invalid-scheme',
-      `Scheme ${show(id)} must have exactly one of the methods ${RULES[kind].join(', ')}.`,
+      `Scheme ${show(id)} must have exactly one of the methods ${names.join(', ')}.`,
     );
   }
-  if ('build' in definition) {
-    const scheme = assembleScheme(definition, (data, options) => definition.build(data, options));
-    return definition.scattered ? { ...scheme, scattered: true } : scheme;
-  }
-  if (definition.kind === 'curve') return customCurveScheme(definition);
-  if (definition.kind === 'grid') return customGridScheme(definition);
-  if (definition.kind === 'scattered') return customScatteredScheme(definition);
-  if ('gradients' in definition) {
-    return gradientEstimator(definition, (field, parameters) =>
-      fromCallerUnits(id, definition.gradients({ ...showSites(field), parameters }), field),
-    );
-  }
-  return estimatorScheme(definition, (x, y, parameters) =>
-    checkSlopes(id, definition.slopes({ x: x.slice(), y: y.slice(), parameters }), x.length),
-  );
+  if (define && !('build' in definition)) return define(definition as never);
+  const whole = definition as BuildDefinition<Kind>;
+  const scheme = assembleScheme(whole, (data, options) => whole.build(data, options));
+  return whole.scattered ? { ...scheme, scattered: true } : scheme;
 }

@@ -1,16 +1,19 @@
+import type { CustomCurveForm } from '../curve/custom-curve.js';
 import type { CurveForm } from '../curve/form.js';
 import type { Knots } from '../curve/restore-curve.js';
+import type { CustomGridForm } from '../grid/custom-grid.js';
 import type { GridForm } from '../grid/form.js';
 import type { StoredGrid } from '../grid/restore-grid.js';
+import type { CustomTriangleForm } from '../scattered/custom-scattered.js';
 import type { Field, TriangleForm } from '../scattered/problem.js';
 import { refuse, show } from '../scheme/errors.js';
 import type { StoredForm } from './stored-form.js';
 
-/** For each kind of result: the data that its forms are built on, and what a whole form is. */
+/** For each kind of result: the data that its forms are built on, a whole form, and a plugin's. */
 export interface FormKinds {
-  curve: { data: Knots; form: CurveForm };
-  grid: { data: StoredGrid; form: GridForm };
-  scattered: { data: Field; form: TriangleForm };
+  curve: { data: Knots; form: CurveForm; custom: CustomCurveForm };
+  grid: { data: StoredGrid; form: GridForm; custom: CustomGridForm };
+  scattered: { data: Field; form: TriangleForm; custom: CustomTriangleForm };
 }
 
 /** The kinds of result that have a form. */
@@ -23,18 +26,20 @@ export type ReadForm<K extends FormKind> = (
 ) => FormKinds[K]['form'];
 
 /** How `restore` reads one type of form back. */
-export interface FormDefinition<K extends FormKind = FormKind, Form = FormKinds[K]['form']> {
+export interface FormDefinition<K extends FormKind = FormKind> {
   readonly kind: K;
   /** The `type` that the form's `store` writes. Start it with a name of yours: `'acme/quintic'`. */
   readonly type: string;
   /** Builds the form again. A form that wraps another reads that one with `readInner`. */
-  read(stored: StoredForm, data: FormKinds[K]['data'], readInner: ReadForm<K>): Form;
+  read(
+    stored: StoredForm,
+    data: FormKinds[K]['data'],
+    readInner: ReadForm<K>,
+  ): FormKinds[K]['custom'];
 }
 
 /** Describes a type of form, for the option `forms` of `restore`. */
-export function defineForm<K extends FormKind, Form extends FormKinds[K]['form']>(
-  definition: FormDefinition<K, Form>,
-): FormDefinition<K, Form> {
+export function defineForm<K extends FormKind>(definition: FormDefinition<K>): FormDefinition<K> {
   const { kind, type, read } = definition ?? {};
   if (typeof kind !== 'string' || typeof type !== 'string' || typeof read !== 'function') {
     refuse(

@@ -1,13 +1,19 @@
-import { restoreCurve } from '../curve/restore-curve.js';
 import type { Curve } from '../curve/types.js';
-import { restoreGrid } from '../grid/restore-grid.js';
-import { restoreScattered } from '../scattered/restore-scattered.js';
 import type { StoredInterpolant } from '../scheme/common-types.js';
 import { refuse, show } from '../scheme/errors.js';
+import { KIND_TABLE, type Storage } from '../scheme/kinds.js';
+import { checkKeys } from '../scheme/options.js';
 import type { GridSurface, ScatteredSurface, Surface } from '../surface/types.js';
-import { formReader } from './read-form.js';
+import type { FormDefinition, FormKind } from './define-form.js';
+import { formReader, knownForms } from './read-form.js';
 import { FORMAT_VERSION } from './store.js';
 import { damaged, type Fields } from './stored-fields.js';
+
+/** What `restore` may be told. */
+export interface RestoreOptions {
+  /** The forms of plugins, from `defineForm`. */
+  readonly forms?: readonly FormDefinition[];
+}
 
 function parse(text: string): unknown {
   try {
@@ -19,13 +25,25 @@ function parse(text: string): unknown {
 
 /**
  * Reads back what `toJSON` returned, or its JSON text. The result gives the same values bit for bit,
- * and the scheme that built it need not be installed.
+ * and the scheme that built it need not be installed, unless it stored a form of its own.
  */
-export function restore(stored: StoredInterpolant<'curve'>): Curve;
-export function restore(stored: StoredInterpolant<'grid'>): GridSurface;
-export function restore(stored: StoredInterpolant<'scattered'>): ScatteredSurface;
+export function restore(stored: StoredInterpolant<'curve'>, options?: RestoreOptions): Curve;
+export function restore(stored: StoredInterpolant<'grid'>, options?: RestoreOptions): GridSurface;
+export function restore(
+  stored: StoredInterpolant<'scattered'>,
+  options?: RestoreOptions,
+): ScatteredSurface;
+export function restore<T extends Curve | Surface = Curve>(
+  stored: unknown,
+  options?: RestoreOptions,
+): T;
+// The last signature is the one that `list.map(restore)` is checked against.
 export function restore<T extends Curve | Surface = Curve>(stored: unknown): T;
-export function restore(stored: unknown): Curve | Surface {
+export function restore(stored: unknown, options?: RestoreOptions): Curve | Surface {
+  // `list.map(restore)` passes an index as well.
+  const given = typeof options === 'object' && options ? options : {};
+  checkKeys(given, ['forms'], 'option', 'unknown-option', 'invalid-option');
+  const forms = knownForms(given.forms);
   const fields = (typeof stored === 'string' ? parse(stored) : stored) as Fields;
   if (fields?.format !== 'shapekeep') {
     refuse('invalid-json', `restore got ${show(fields)} that toJSON did not write. Give it that.`);
@@ -38,7 +56,7 @@ export function restore(stored: unknown): Curve | Surface {
     );
   }
   if (version !== FORMAT_VERSION) damaged('version', version);
-  if (kind === 'scattered') return restoreScattered(fields, formReader(kind));
-  if (kind === 'grid') return restoreGrid(fields, formReader(kind));
-  return kind === 'curve' ? restoreCurve(fields, formReader(kind)) : damaged('kind', kind);
+  const storage: Storage<FormKind> | undefined = KIND_TABLE[kind as FormKind];
+  if (typeof kind !== 'string' || !storage?.restore) damaged('kind', kind);
+  return storage.restore(fields, formReader(kind as FormKind, forms, storage.adopt));
 }

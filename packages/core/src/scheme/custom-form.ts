@@ -1,0 +1,98 @@
+// What the kinds share in taking a form from a plugin.
+
+import type { Continuity, Report } from './common-types.js';
+import { refuse, show } from './errors.js';
+import { readChoice } from './options.js';
+import { SHAPES, type Shape } from './shapes.js';
+
+/** A scheme's answer to a problem. */
+export interface Fit<Form> {
+  readonly form: Form;
+  /** The shapes that hold, if not all that the problem asked for. */
+  readonly shapes?: readonly Shape[];
+  /** How many slopes and pieces the shapes changed. */
+  readonly adjusted?: Report['adjusted'];
+}
+
+/** A copy with arrays and plain objects of its own, so that a plugin cannot change the original. */
+export function detached<T>(value: T): T {
+  if (ArrayBuffer.isView(value)) return (value as T & Float64Array).slice() as T;
+  if (Array.isArray(value)) return value.map(detached) as T;
+  if (!value || Object.getPrototypeOf(value) !== Object.prototype) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, detached(item)])) as T;
+}
+
+/** The continuity that a plugin claims: by default C¹ if it gives slopes, and C⁰ otherwise. */
+export function claimedContinuity(claim: Continuity | undefined, givesSlopes: unknown): Continuity {
+  return readChoice(
+    'continuity',
+    claim ?? (givesSlopes ? 'C1' : 'C0'),
+    ['C0', 'C1', 'C2'],
+    'invalid-scheme',
+  );
+}
+
+/** What a plugin's `fit` returned, with its shapes and counts checked and its form `adopt`ed. */
+export function checkedFit<Given, Form>(
+  id: string,
+  fit: Fit<Given>,
+  adopt: (form: Given) => Form,
+): Fit<Form> {
+  const { form, shapes, adjusted } = fit ?? {};
+  const listed = Array.isArray(shapes) && shapes.every((shape) => SHAPES.includes(shape));
+  const counts = [adjusted?.slopes, adjusted?.pieces] as number[];
+  const counted = counts.every((count) => Number.isSafeInteger(count) && count >= 0);
+  if ((shapes !== undefined && !listed) || (adjusted !== undefined && !counted)) {
+    refuse(
+      'invalid-scheme',
+      `The fit of scheme ${show(id)} is malformed. Give shapes as an array of shapes and adjusted as { slopes, pieces }, two counts, or leave them out.`,
+    );
+  }
+  return {
+    form: adopt(form),
+    shapes,
+    adjusted: adjusted && { slopes: counts[0], pieces: counts[1] },
+  };
+}
+
+/** Refuses a form that lacks the method by which it must give its pieces. */
+export function checkGivesPieces(id: string, form: unknown, method: string): void {
+  if (typeof Object(form)[method] === 'function') return;
+  refuse(
+    'invalid-scheme',
+    `Scheme ${show(id)} gave ${show(form)} as its form. It must give an object with the method ${method}.`,
+  );
+}
+
+/**
+ * Replaces methods of a form that was `derived` from a plugin's pieces with the plugin's `own`. The
+ * `kernels` must agree with `value` bit for bit, so they come from whichever form gives that.
+ */
+export function withOverrides<Form extends { store(): object }>(
+  id: string,
+  derived: Form,
+  own: Partial<Record<keyof Form | 'value', unknown>>,
+  methods: readonly (keyof Form & string)[],
+  kernels: readonly (keyof Form & string)[],
+): Form {
+  for (const name of [...methods, 'store', ...(own.value ? kernels : [])] as typeof methods) {
+    const member = own[name];
+    if (typeof member === 'function') derived[name] = member.bind(own);
+    else if (kernels.includes(name)) derived[name] = member as never;
+    else if (member !== undefined)
+      refuse(
+        'invalid-scheme',
+        `The form of scheme ${show(id)} has ${show(member)} as ${name}. Give a method, or leave it out.`,
+      );
+  }
+  const store = derived.store.bind(derived);
+  derived.store = () => {
+    const fields = store();
+    if (typeof Object(fields).type === 'string') return fields;
+    return refuse(
+      'invalid-scheme',
+      `The form of scheme ${show(id)} stored ${show(fields)} with no type. Give it the type of its defineForm.`,
+    );
+  };
+  return derived;
+}
