@@ -9,13 +9,13 @@ export { type SlopeRule, startingSlopes } from './curve/problem.js';
 export { edgeCount, edgeCurve } from './forms/coons/edge-curve.js';
 export { coonsForm } from './forms/coons/form.js';
 export { linearTriangleForm } from './forms/linear-triangles/form.js';
-export { QuarticCurveForm } from './forms/quartic-curve/form.js';
+export { quarticCurveForm } from './forms/quartic-curve/form.js';
 export { MAX_SITE_TENSION, quarticTriangleForm } from './forms/quartic-triangles/form.js';
 export {
   CUBIC,
   cubicForm,
-  RationalCubicForm,
   type RationalCubicPieces,
+  rationalCubicForm,
   STRAIGHT,
 } from './forms/rational-cubic/form.js';
 export { joinCubics } from './forms/split-cubics/join-cubics.js';

@@ -1,5 +1,5 @@
 import type { CurveProblem } from '@shapekeep/core';
-import { CUBIC, type CurveFit, RationalCubicForm } from '@shapekeep/core/authoring';
+import { CUBIC, type CurveFit, rationalCubicForm } from '@shapekeep/core/authoring';
 import { newDoubles } from '@shapekeep/core/internal';
 import { fourthOrderSlopes } from '@shapekeep/derivatives/authoring';
 import { monotoneSlope, NOTICEABLE } from '../rules/monotone-slope.js';
@@ -26,7 +26,7 @@ function run({ x, y, slopes: estimates }: CurveProblem): CurveFit {
     }
     before = after;
   }
-  return { form: new RationalCubicForm({ x, y, slopes, arriving: slopes, a }), adjusted };
+  return { form: rationalCubicForm({ x, y, slopes, arriving: slopes, a }), adjusted };
 }
 
 /**

@@ -1,8 +1,8 @@
 import type { CurveProblem, LineBound } from '@shapekeep/core';
 import {
   type CurveFit,
-  QuarticCurveForm,
-  RationalCubicForm,
+  quarticCurveForm,
+  rationalCubicForm,
   weightedCubicForm,
 } from '@shapekeep/core/authoring';
 import { startKernel } from '@shapekeep/core/internal';
@@ -67,7 +67,7 @@ export function vectorFits(): VectorTwins | undefined {
       adjusted.pieces += kernel.tensionRule(REACH, end);
       copyIntervals(tensions, a, from, end);
     });
-    return { form: new RationalCubicForm({ ...pieces, a }), adjusted: pieces.adjusted };
+    return { form: rationalCubicForm({ ...pieces, a }), adjusted: pieces.adjusted };
   };
 
   const fitRationalBall = (problem: CurveProblem): CurveFit => {
@@ -76,7 +76,7 @@ export function vectorFits(): VectorTwins | undefined {
       adjusted.pieces += kernel.rationalBallRule(REACH, end);
       copyIntervals(tensions, a, from, end);
     });
-    return { form: new RationalCubicForm({ ...pieces, a }), adjusted: pieces.adjusted };
+    return { form: rationalCubicForm({ ...pieces, a }), adjusted: pieces.adjusted };
   };
 
   const fitRationalCubic = (problem: CurveProblem): CurveFit => {
@@ -106,7 +106,7 @@ export function vectorFits(): VectorTwins | undefined {
       tension.set(weights.subarray(REACH, end), from);
     });
     if (!sound) return undefined;
-    return { form: new QuarticCurveForm({ ...pieces, tension }), adjusted: pieces.adjusted };
+    return { form: quarticCurveForm({ ...pieces, tension }), adjusted: pieces.adjusted };
   };
 
   return {

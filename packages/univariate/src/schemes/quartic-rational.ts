@@ -4,7 +4,7 @@ import {
   chordSlope,
   curveScheme,
   innerWeight,
-  QuarticCurveForm,
+  quarticCurveForm,
   startingSlopes,
 } from '@shapekeep/core/authoring';
 import { fourthOrderSlopes } from '@shapekeep/derivatives/authoring';
@@ -102,7 +102,7 @@ function fit(problem: CurveProblem): CurveFit {
   const tension = leastKnotTensions(problem, slopes, positive, monotone);
   chooseTensions(problem, slopes, tension, given, margin, adjusted);
   return {
-    form: new QuarticCurveForm({ x, y, slopes, tension }),
+    form: quarticCurveForm({ x, y, slopes, tension }),
     shapes: published ? printedShapes(problem, slopes, direction) : undefined,
     adjusted,
   };

@@ -7,7 +7,7 @@ import {
   type CurveFit,
   clearance,
   curveScheme,
-  RationalCubicForm,
+  rationalCubicForm,
   STRAIGHT,
 } from '@shapekeep/core/authoring';
 import { fourthOrderSlopes } from '@shapekeep/derivatives/authoring';
@@ -95,7 +95,7 @@ export function setTensions(
 export function fitTension(problem: CurveProblem): CurveFit {
   const pieces = limitSlopes(problem, fourthOrderSlopes);
   setTensions(pieces, demandsOf(problem), 1, 1, CUBIC, problem.parameters.tension);
-  return { form: new RationalCubicForm(pieces), adjusted: pieces.adjusted };
+  return { form: rationalCubicForm(pieces), adjusted: pieces.adjusted };
 }
 
 /**

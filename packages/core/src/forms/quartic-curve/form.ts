@@ -124,3 +124,8 @@ export class QuarticCurveForm implements CurveForm {
     return { type: 'quartic', slopes: this.pieces.slopes, tension: this.pieces.tension };
   }
 }
+
+/** Rational quartics with the given slopes, and a tension at each knot. */
+export function quarticCurveForm(pieces: QuarticCurvePieces): CurveForm {
+  return new QuarticCurveForm(pieces);
+}

@@ -114,3 +114,8 @@ export function cubicForm(
   const a = new Float64Array(x.length - 1).fill(tension);
   return new RationalCubicForm({ x, y, slopes, arriving: slopes, a });
 }
+
+/** Rational cubics with the given slopes, and a tension on each interval. */
+export function rationalCubicForm(pieces: RationalCubicPieces): CurveForm {
+  return new RationalCubicForm(pieces);
+}
