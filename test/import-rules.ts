@@ -102,3 +102,43 @@ export function findNamedSchemes({ folder, sources }: Package, ids: readonly str
   }
   return found;
 }
+
+/** What a file imports when it runs: every import and re-export that names more than types. */
+function runtimeImports(path: string, text: string): string[] {
+  const code = path.endsWith('.vue') ? scriptOfVue(text) : text;
+  return ts.createSourceFile(path, code, ts.ScriptTarget.Latest).statements.flatMap((node) => {
+    if (!ts.isImportDeclaration(node) && !ts.isExportDeclaration(node)) return [];
+    const clause = ts.isImportDeclaration(node) ? node.importClause : node;
+    const names = clause && ('exportClause' in clause ? clause.exportClause : clause.namedBindings);
+    const onlyTypes =
+      clause?.isTypeOnly ||
+      (!clause?.name &&
+        names?.elements?.length > 0 &&
+        names.elements.every((name) => name.isTypeOnly));
+    return node.moduleSpecifier && !onlyTypes ? [node.moduleSpecifier.text] : [];
+  });
+}
+
+/** Each ring of files in a package that import one another, types aside. */
+export function findCycles({ folder, sources }: Package): string[] {
+  const stem = (path: string): string => path.replace(/\.[jt]sx?$/, '');
+  const imports = new Map(
+    sources.map(({ path, text }) => [
+      stem(path),
+      runtimeImports(path, text)
+        .filter((specifier) => specifier.startsWith('.'))
+        .map((specifier) => stem(posix.join(posix.dirname(path), specifier))),
+    ]),
+  );
+  const [seen, cycles] = [new Set<string>(), [] as string[]];
+  const visit = (file: string, trail: string[]): void => {
+    if (trail.includes(file)) {
+      cycles.push(`${folder}: ${[...trail.slice(trail.indexOf(file)), file].join(' → ')}`);
+    } else if (!seen.has(file)) {
+      seen.add(file);
+      for (const next of imports.get(file) ?? []) visit(next, [...trail, file]);
+    }
+  };
+  for (const file of imports.keys()) visit(file, []);
+  return cycles;
+}

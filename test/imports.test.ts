@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { listPackages, readManifest, root } from '../scripts/workspace.js';
 import {
+  findCycles,
   findImportFaults,
   findNamedSchemes,
   folderOf,
@@ -20,6 +21,10 @@ describe('the workspace', () => {
 
   test('imports only upwards, only what it declares, and Node only where it may', () => {
     expect(packages.flatMap(findImportFaults)).toEqual([]);
+  });
+
+  test('has no files that import one another in a ring', () => {
+    expect([...packages, ...listPackages('apps')].flatMap(findCycles)).toEqual([]);
   });
 
   test('names no scheme in analysis, render, the command or the apps for users', async () => {
@@ -88,6 +93,23 @@ describe('the rules', () => {
   ])('catch a scheme named in %s', (path, text) => {
     const subject = { ...sample('cli', ''), sources: [{ path, text }] };
     expect(findNamedSchemes(subject, ['pchip'])).toEqual([`cli/src/${path}: 'pchip'`]);
+  });
+
+  test.each([
+    ["import { a } from '../a.js';", 1],
+    ["import '../a.js';", 1],
+    ["import a, { type A } from '../a.js';", 1],
+    ["export * from '../a.js';", 1],
+    ["import type { A } from '../a.js';", 0],
+    ["export { type A } from '../a.js';", 0],
+  ])('count the rings that %s closes', (text, count) => {
+    const sources = [
+      { path: 'a.ts', text: "export { b } from './deep/b.js';" },
+      { path: 'deep/b.tsx', text },
+    ];
+    expect(findCycles({ ...sample('cli', ''), sources })).toEqual(
+      Array(count).fill('cli: a → deep/b → a'),
+    );
   });
 
   test('catch a scheme named by its export or its id, but not in a comment', () => {
