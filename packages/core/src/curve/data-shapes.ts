@@ -1,4 +1,6 @@
+import { beyondBound } from '../scheme/bounds.js';
 import { refuse } from '../scheme/errors.js';
+import { advise, type Phrase, placeIn, say, setTo } from '../scheme/phrases.js';
 import { type Shape, shapeTraits } from '../scheme/shapes.js';
 import { chordError, chordSlope } from './chords.js';
 import { clearance, type LineBound, ZERO_FLOOR } from './line-bounds.js';
@@ -7,19 +9,13 @@ import type { Points, SurveyedPoints } from './points.js';
 type Flaw = (() => never) | undefined;
 
 /** A flaw at some points. `explain` gets each as `y[row] = value`. */
+
 function flawAt(
   { y, rows }: Points,
   at: number[],
-  explain: (named: string[]) => string,
+  explain: (named: Phrase[]) => Phrase,
 ): () => never {
-  return () => {
-    const places = at.map((i) => rows?.[i] ?? i);
-    return refuse(
-      'shape-violated',
-      explain(at.map((i, k) => `y[${places[k]}] = ${y[i]}`)),
-      ...places,
-    );
-  };
+  return () => refuse('shape-violated', explain(at.map((i) => placeIn('y', rows?.[i] ?? i, y[i]))));
 }
 
 function boundFlaw(points: SurveyedPoints, bound: LineBound): Flaw {
@@ -31,22 +27,21 @@ function boundFlaw(points: SurveyedPoints, bound: LineBound): Flaw {
   if (i === y.length) return undefined;
   const level = intercept + slope * x[i];
   return flawAt(points, [i], ([point]) =>
-    bound === ZERO_FLOOR
-      ? `${point} is negative, so the data are not positive. Correct it, or leave out shape 'positive'.`
-      : `${point} is ${bound.side > 0 ? 'below min' : 'above max'}, which is ${level} there. Correct it, or move the bound.`,
+    beyondBound(point, bound.side, bound === ZERO_FLOOR ? undefined : level),
   );
 }
 
 function directionFlaw(points: SurveyedPoints, shape: Shape, sign: number): Flaw {
   const { y } = points;
   if (!(sign > 0 ? points.fall : points.rise)) return undefined;
+
   return () => {
     const i = y.findIndex((value, k) => k > 0 && sign * (value - y[k - 1]) < 0);
-    return flawAt(
-      points,
-      [i, i - 1],
-      ([point, before]) =>
-        `${point} is ${sign > 0 ? 'below' : 'above'} ${before}, so the data are not ${shape}. Use shape 'monotone' to follow their rises and falls.`,
+    return flawAt(points, [i, i - 1], ([point, before]) =>
+      advise(
+        say`${point} is ${sign > 0 ? 'below' : 'above'} ${before}, so the data are not ${shape}.`,
+        say`Use ${setTo('shape', 'monotone')} to follow their rises and falls.`,
+      ),
     )();
   };
 }
@@ -54,11 +49,11 @@ function directionFlaw(points: SurveyedPoints, shape: Shape, sign: number): Flaw
 /** Refuses points whose chord i bends the wrong way from the earlier chord `from`. */
 function refuseBend(points: Points, shape: Shape, from: number, i: number): never {
   const { x, y } = points;
-  return flawAt(
-    points,
-    [i, from, i + 1],
-    ([point, before, after]) =>
-      `${point} lies ${shapeTraits[shape].sign > 0 ? 'above' : 'below'} the line from ${before} to ${after}, so the data are not ${shape}: their slope goes from ${chordSlope(x, y, from)} to ${chordSlope(x, y, i)}. Correct or drop such points, or use shape 'monotone'.`,
+  return flawAt(points, [i, from, i + 1], ([point, before, after]) =>
+    advise(
+      say`${point} lies ${shapeTraits[shape].sign > 0 ? 'above' : 'below'} the line from ${before} to ${after}, so the data are not ${shape}: their slope goes from ${chordSlope(x, y, from)} to ${chordSlope(x, y, i)}.`,
+      say`Correct or drop such points, or use ${setTo('shape', 'monotone')}.`,
+    ),
   )();
 }
 
@@ -112,14 +107,20 @@ export function curveFlaw(
   // Only a shape that was asked for is refused, so this flaw needs no words.
   const opposed = (_: number, i: number): boolean =>
     i > 0 && !slopesAllow(points, slopes as Float64Array, shape, i - 1);
-  if (slopes && !asked && y.some(opposed)) return flawAt(points, [], String);
+
+  if (slopes && !asked && y.some(opposed)) return flawAt(points, [], () => say``);
   const { order, sign } = shapeTraits[shape];
   if (sign === 0) return undefined;
   if (order === 0) return boundFlaw(points, ZERO_FLOOR);
+
   if (periodic) {
     const i = y.findIndex((value) => value !== y[0]);
-    const wayOut = `and only a constant is both periodic and ${shape}. Use shape 'monotone'.`;
-    return i < 0 ? undefined : flawAt(points, [i, 0], ([a, b]) => `${a} is not ${b}, ${wayOut}`);
+    const explain = ([a, b]: Phrase[]): Phrase =>
+      advise(
+        say`${a} is not ${b}, and only a constant is both periodic and ${shape}.`,
+        say`Use ${setTo('shape', 'monotone')}.`,
+      );
+    return i < 0 ? undefined : flawAt(points, [i, 0], explain);
   }
   if (order === 1) return directionFlaw(points, shape, sign);
   // A look at a few chords settles most long series; a refusal should name the first fault.

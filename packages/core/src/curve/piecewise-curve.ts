@@ -10,8 +10,11 @@ import type {
 } from '../scheme/common-types.js';
 import { refuse, show } from '../scheme/errors.js';
 import { checkKeys, readChoice } from '../scheme/options.js';
+import { placeIn, say, setTo } from '../scheme/phrases.js';
+
 import { readCoordinate, readQueries, withOutput } from '../scheme/queries.js';
 import { forwardToOriginal, markOriginal } from '../scheme/results.js';
+
 import { store } from '../storage/store.js';
 import { findCorners } from './corners.js';
 import type { Batch, CurveForm, Limits } from './form.js';
@@ -157,7 +160,7 @@ export class PiecewiseCurve implements Curve {
     if (rule === 'nan' || !Number.isNaN(x)) return x;
     return refuse(
       'out-of-domain',
-      `The curve runs from ${first} to ${last} and never reaches y = ${level}. Use extrapolate: 'clamp' or 'nan'.`,
+      say`The curve runs from ${first} to ${last} and never reaches y = ${level}. Use ${setTo('extrapolate', 'clamp', 'nan')}.`,
     );
   }
 
@@ -240,16 +243,15 @@ export class PiecewiseCurve implements Curve {
     if (Math.abs(at - edge) <= edgeSlack(start, end)) return this.#query(edge, order, position);
     if (periodic && Number.isFinite(at)) return this.#query(this.#wrap(at), order, position);
     if (rule === 'nan') return NaN;
-    const [name, ...indices] = position < 0 ? ['x'] : ([`xs[${position}]`, position] as const);
+    const name = position < 0 ? 'x' : placeIn('xs', position);
     if (periodic || Number.isNaN(at)) {
-      refuse('invalid-query', `${name} is ${at}. Give a finite number.`, ...indices);
+      refuse('invalid-query', say`${name} is ${at}. Give a finite number.`);
     }
     if (rule !== 'error') return this.#tail(side).at(at, order);
     if (at >= extent[0] && at <= extent[1]) return NaN;
     return refuse(
       'out-of-domain',
-      `${name} = ${at} is outside the data, which run from ${start} to ${end}. Use extrapolate: 'clamp', 'linear' or 'nan'.`,
-      ...indices,
+      say`${name} = ${at} is outside the data, which run from ${start} to ${end}. Use ${setTo('extrapolate', 'clamp', 'linear', 'nan')}.`,
     );
   }
 

@@ -3,6 +3,7 @@ import { EPSILON } from '../numeric/rounding.js';
 import { mergeDuplicates } from '../scheme/duplicates.js';
 import { refuse, show } from '../scheme/errors.js';
 import type { Settings } from '../scheme/options.js';
+import { orTo, placeIn, repeated, say, setTo } from '../scheme/phrases.js';
 import type { CurveData } from './types.js';
 
 /** Checked copies of the data: finite, and strictly ascending in x. */
@@ -79,8 +80,7 @@ function checkFinite(name: string, values: Float64Array, i: number): void {
   if (Number.isFinite(values[i])) return;
   refuse(
     Number.isNaN(values[i]) ? 'missing-value' : 'invalid-data',
-    `${name}[${i}] is ${values[i] || 'missing'}. Give a finite number, or leave the point out.`,
-    i,
+    say`${placeIn(name, i)} is ${values[i] || 'missing'}. Give a finite number, or leave the point out.`,
   );
 }
 
@@ -92,8 +92,7 @@ function tidy({ x, y, slopes }: Points, rules: Rules, periodic: boolean): Points
     if (absent && rules.missing === 'error') {
       refuse(
         'missing-value',
-        `y[${i}] is missing. Use missing: 'bridge' to draw across it, or 'split' to leave a gap.`,
-        i,
+        say`${placeIn('y', i)} is missing. Use ${setTo('missing', 'bridge')} to draw across it, or ${orTo('missing', 'split')} to leave a gap.`,
       );
     }
     checkFinite('x', x, i);
@@ -111,9 +110,7 @@ function tidy({ x, y, slopes }: Points, rules: Rules, periodic: boolean): Points
         const [a, b] = [group[first], group[second]];
         return refuse(
           'duplicate-point',
-          `x[${a}] and x[${b}] are both ${x[a]}, but ${name}[${a}] = ${values[a]} and ${name}[${b}] = ${values[b]}. Use duplicates: 'mean', 'first' or 'last'.`,
-          a,
-          b,
+          say`${repeated(['x'], a, b, `x[${a}] and x[${b}] are both ${x[a]}`)}, but ${placeIn(name, a, values[a])} and ${placeIn(name, b, values[b])}. Use ${setTo('duplicates', 'mean', 'first', 'last')}.`,
         );
       },
     );
@@ -136,9 +133,7 @@ function tidy({ x, y, slopes }: Points, rules: Rules, periodic: boolean): Points
     if (Number.isNaN(y[kept])) {
       refuse(
         'missing-value',
-        `y[${lost}] and y[${kept}] are missing. A period needs one.`,
-        lost,
-        kept,
+        say`${placeIn('y', lost)} and ${placeIn('y', kept)} are missing. A period needs one.`,
       );
     }
     if (Number.isNaN(y[lost])) {
@@ -176,9 +171,7 @@ function checkSeam(name: string, values: Float64Array, { rows }: Points): void {
     const [a, b] = rows ? [rows[0], rows[last]] : [0, last];
     refuse(
       'not-periodic',
-      `${name}[${a}] = ${values[0]} and ${name}[${b}] = ${values[last]} differ, so the data are not periodic. End with the first point again, one period later.`,
-      a,
-      b,
+      say`${placeIn(name, a, values[0])} and ${placeIn(name, b, values[last])} differ, so the data are not periodic. End with the first point again, one period later.`,
     );
   }
 }

@@ -5,6 +5,7 @@ import type { Fit } from '../scheme/custom-form.js';
 import { slopeRuleOf } from '../scheme/estimator-scheme.js';
 import { readSettings } from '../scheme/options.js';
 import { readParameters } from '../scheme/parameters.js';
+import { say } from '../scheme/phrases.js';
 import { assembleScheme, type Scheme, type SchemeInfo } from '../scheme/scheme.js';
 import { readPlaneBounds } from '../surface/plane-bounds.js';
 import type { GridData, GridOptions, GridSurface } from '../surface/types.js';
@@ -73,10 +74,11 @@ function buildGrid(
     bridgeGaps(problem, settings.maxGap);
     // The known values may have a direction along each line that no filling of the gaps can keep.
     if (problem.directions.some(Boolean)) {
-      problem = pose((i, j) => {
-        const [place, index] = grid.name(i, j);
-        return [Number.isNaN(original[j * x.length + i]) ? `${place} (bridged)` : place, index];
-      });
+      problem = pose((i, j, value) =>
+        Number.isNaN(original[j * x.length + i])
+          ? say`${grid.name(i, j)} (bridged) = ${value as number}`
+          : grid.name(i, j, value),
+      );
     }
     if (slopeRule && given.includes(true)) estimateAtBridges(grid, slopeRule, given, original);
   }

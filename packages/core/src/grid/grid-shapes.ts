@@ -1,4 +1,5 @@
 import { refuse } from '../scheme/errors.js';
+import { advise, say, setTo } from '../scheme/phrases.js';
 import type { Scheme } from '../scheme/scheme.js';
 import {
   canKeep,
@@ -51,8 +52,7 @@ function boundFlaw(
   for (let j = 0, k = 0; j < y.length; j++) {
     for (let i = 0; i < x.length; i++, k += 4) {
       if (!(side * heightAbove(plane, x[i], y[j], nodes[k]) < 0)) continue;
-      const [place, index] = name(i, j);
-      return () => refuseBeyond(`${place} = ${nodes[k]}`, plane, side, x[i], y[j], index);
+      return () => refuseBeyond(name(i, j, nodes[k]), plane, side, x[i], y[j]);
     }
   }
   return undefined;
@@ -69,12 +69,11 @@ function directionFlaw({ x, y, nodes, name }: CheckedGrid, axis: number, sign: n
       if (Number.isNaN(nodes[4 * node])) continue;
       known[line] = node;
       if (before < 0 || sign * (nodes[4 * node] - nodes[4 * before]) >= 0) continue;
-      const [[here, index], [there, other]] = [
-        name(i, j),
-        name(before % x.length, Math.floor(before / x.length)),
-      ];
-      const text = `${here} = ${nodes[4 * node]} is ${sign > 0 ? 'below' : 'above'} ${there} = ${nodes[4 * before]}, so the data are not ${sign > 0 ? 'in' : 'de'}creasing in ${axis ? 'y' : 'x'}. Use shape 'monotone' to keep the directions that they have.`;
-      return () => refuse('shape-violated', text, index, other);
+      const here = name(i, j, nodes[4 * node]);
+      const there = name(before % x.length, Math.floor(before / x.length), nodes[4 * before]);
+      const fault = say`${here} is ${sign > 0 ? 'below' : 'above'} ${there}, so the data are not ${sign > 0 ? 'in' : 'de'}creasing in ${axis ? 'y' : 'x'}.`;
+      const advice = say`Use ${setTo('shape', 'monotone')} to keep the directions that they have.`;
+      return () => refuse('shape-violated', advise(fault, advice));
     }
   }
   return undefined;

@@ -2,6 +2,7 @@ import { copyNumbers, isList } from '../numeric/arrays.js';
 import { mergeDuplicates } from '../scheme/duplicates.js';
 import { refuse, show } from '../scheme/errors.js';
 import type { Settings } from '../scheme/options.js';
+import { orTo, type Phrase, placeIn, repeated, say, setTo } from '../scheme/phrases.js';
 import type { GridData } from '../surface/types.js';
 import { type Grid, SLOPE_X, SLOPE_Y, VALUE } from './problem.js';
 
@@ -19,8 +20,8 @@ interface Axis {
 export interface CheckedGrid extends Grid {
   readonly axes: readonly [Axis, Axis];
   readonly hasGaps: boolean;
-  /** A node as the caller would write it, such as `z[2][1]`, and its flat index in their data. */
-  name(i: number, j: number): [string, number];
+  /** A node as the caller would write it, such as `z[2][1] = 5`. */
+  name(i: number, j: number, value?: number): Phrase;
 }
 
 function readAxis(name: string, list: unknown): Axis {
@@ -30,8 +31,7 @@ function readAxis(name: string, list: unknown): Axis {
     const missing = Number.isNaN(values[fault]);
     refuse(
       missing ? 'missing-value' : 'invalid-data',
-      `${name}[${fault}] is ${missing ? 'missing' : values[fault]}. Give a finite number.`,
-      fault,
+      say`${placeIn(name, fault)} is ${missing ? 'missing' : values[fault]}. Give a finite number.`,
     );
   }
   const lines: number[][] = [];
@@ -52,8 +52,19 @@ function readAxis(name: string, list: unknown): Axis {
 /** Whether values come in rows. A first row that is absent does not make them flat. */
 const isNested = (list: ArrayLike<unknown>): boolean => isList(list[0] ?? list[1]);
 
-const cellName = (name: string, nested: boolean, i: number, j: number, width: number): string =>
-  nested ? `${name}[${j}][${i}]` : `${name}[${j * width + i}]`;
+/** Node (i, j) of an array, written as the caller gave it: in rows or flat. */
+function nodeIn(
+  array: string,
+  nested: boolean,
+  width: number,
+  i: number,
+  j: number,
+  value?: number,
+  after = '',
+): Phrase {
+  const index = j * width + i;
+  return placeIn(array, index, value, `${array}${nested ? `[${j}][${i}]` : `[${index}]`}${after}`);
+}
 
 /** Checks the size of nested or flat values, and returns a reader of one row. */
 function rowReader(
@@ -121,7 +132,8 @@ function readField(
   } = grid;
   const rowAt = rowReader(name, list, across.given, down.given);
   const nested = isNested(list as unknown[]);
-  const place = (i: number, j: number): string => cellName(name, nested, i, j, across.given);
+  const place = (i: number, j: number, value?: number, after?: string): Phrase =>
+    nodeIn(name, nested, across.given, i, j, value, after);
   const merge = (
     columns: readonly number[],
     lines: readonly number[],
@@ -133,12 +145,11 @@ function readField(
       rules.duplicates,
       (first, second) => {
         const [a, b] = [cells[first], cells[second]];
-        const axis = a.i === b.i ? `y[${a.j}] and y[${b.j}]` : `x[${a.i}] and x[${b.i}]`;
+        const [axis, m, n] = a.i === b.i ? ['y', a.j, b.j] : ['x', a.i, b.i];
+        const equal = repeated([axis], m, n, `${axis}[${m}] and ${axis}[${n}] are equal`);
         return refuse(
           'duplicate-point',
-          `${axis} are equal, but ${place(a.i, a.j)} = ${a.value} and ${place(b.i, b.j)} = ${b.value}. Correct the axis, or use duplicates: 'mean', 'first' or 'last'.`,
-          a.j * across.given + a.i,
-          b.j * across.given + b.i,
+          say`${equal}, but ${place(a.i, a.j, a.value)} and ${place(b.i, b.j, b.value)}. Correct the axis, or use ${setTo('duplicates', 'mean', 'first', 'last')}.`,
         );
       },
     );
@@ -164,12 +175,11 @@ function readField(
       if (missing && field === VALUE && rules.missing !== 'error') continue;
       const wayOut =
         missing && field === VALUE
-          ? "Use missing: 'bridge' to fill it in, or 'split' to leave its cells empty."
+          ? say`Use ${setTo('missing', 'bridge')} to fill it in, or ${orTo('missing', 'split')} to leave its cells empty.`
           : 'Give a finite number.';
       refuse(
         missing ? 'missing-value' : 'invalid-data',
-        `${place(across.lines[i][0], lines[0])}, at (${grid.x[i]}, ${grid.y[j]}), is ${missing ? 'missing' : value}. ${wayOut}`,
-        lines[0] * across.given + across.lines[i][0],
+        say`${place(across.lines[i][0], lines[0], undefined, `, at (${grid.x[i]}, ${grid.y[j]}),`)} is ${missing ? 'missing' : value}. ${wayOut}`,
       );
     }
   });
@@ -199,9 +209,9 @@ export function readGrid(
   if (data.dx !== undefined) readField('dx', data.dx, SLOPE_X, grid, rules);
   if (data.dy !== undefined) readField('dy', data.dy, SLOPE_Y, grid, rules);
   const nested = isNested(data.z);
-  const name = (i: number, j: number): [string, number] => {
+  const name = (i: number, j: number, value?: number): Phrase => {
     const [column, row] = [axes[0].lines[i][0], axes[1].lines[j][0]];
-    return [cellName('z', nested, column, row, axes[0].given), row * axes[0].given + column];
+    return nodeIn('z', nested, axes[0].given, column, row, value);
   };
   return { ...grid, hasGaps, name };
 }

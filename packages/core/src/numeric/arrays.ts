@@ -1,4 +1,5 @@
 import { type ErrorCode, refuse, show } from '../scheme/errors.js';
+import { placeIn, say } from '../scheme/phrases.js';
 
 /** The most numbers in one array of data. Indices and their small multiples then fit in 31 bits. */
 const MOST_VALUES = 200_000_000;
@@ -49,7 +50,7 @@ export function copyNumbers(
     if (typeof item === 'number') copy[i] = item;
     else if (item === null || item === undefined) copy[i] = NaN;
     else if (dates && item instanceof Date) copy[i] = item.getTime();
-    else refuse(code, `${name}[${i}] = ${show(item)} is not a number. Convert it to one.`, i);
+    else refuse(code, say`${placeIn(name, i)} = ${show(item)} is not a number. Convert it to one.`);
   }
   return copy;
 }

@@ -14,6 +14,7 @@ import {
 } from '../mesh/mesh.js';
 import { refuse } from '../scheme/errors.js';
 import type { Settings } from '../scheme/options.js';
+import { placeIn, say, setTo, without } from '../scheme/phrases.js';
 import type { ScatteredData } from '../surface/types.js';
 import type { Field } from './problem.js';
 import { readSites, type Sites, selectSites } from './sites.js';
@@ -62,7 +63,7 @@ function emptyAroundMissing({ corners, states }: Mesh, z: Float64Array): void {
   if (!states.includes(SOLID))
     refuse(
       'too-few-points',
-      "Every triangle touches a missing value. Use missing: 'bridge', or add sites.",
+      say`Every triangle touches a missing value. Use ${setTo('missing', 'bridge')}, or add sites.`,
     );
 }
 
@@ -78,8 +79,7 @@ export function readField(
   if (bridged && data.triangles !== undefined) {
     refuse(
       'missing-value',
-      `z[${all.rows[gap]}] is missing, and given triangles cannot be redrawn without it. Use missing: 'split', or leave out triangles.`,
-      all.rows[gap],
+      say`${placeIn('z', all.rows[gap])} is missing, and given triangles cannot be redrawn without it. Use ${setTo('missing', 'split')}, or leave out ${without('triangles')}.`,
     );
   }
   const known = (): Int32Array =>

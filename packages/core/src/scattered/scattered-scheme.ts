@@ -3,6 +3,7 @@ import type { Fit } from '../scheme/custom-form.js';
 import { refuse } from '../scheme/errors.js';
 import { readChoice, readSettings } from '../scheme/options.js';
 import { readParameters } from '../scheme/parameters.js';
+import { faulty, placeIn, say, setTo } from '../scheme/phrases.js';
 import { assembleScheme, type Scheme, type SchemeInfo } from '../scheme/scheme.js';
 import { resolveShapes } from '../scheme/shapes.js';
 import {
@@ -48,8 +49,7 @@ function boundFlaw(
     if (side * heightAbove(plane, x[i], y[i], z[i]) < 0 && !(rows[first] < rows[i])) first = i;
   }
   if (!plane || first < 0) return undefined;
-  return () =>
-    refuseBeyond(`z[${rows[first]}] = ${z[first]}`, plane, side, x[first], y[first], rows[first]);
+  return () => refuseBeyond(placeIn('z', rows[first], z[first]), plane, side, x[first], y[first]);
 }
 
 /** The sites where a plane is lowest and highest. */
@@ -76,8 +76,7 @@ function startingGradients(
     if (!(Math.abs(z[i]) + Math.abs(gradients[2 * i]) + Math.abs(gradients[2 * i + 1]) < 1e305)) {
       refuse(
         'invalid-data',
-        `The slopes near z[${field.rows[i]}] do not fit in a double. Rescale z.`,
-        field.rows[i],
+        say`The slopes near ${placeIn('z', field.rows[i])} do not fit in a double. Rescale z.`,
       );
     }
   }
@@ -99,7 +98,7 @@ function buildScattered(
   if (extrapolate !== other)
     refuse(
       'invalid-option',
-      'Scattered sites have no low and high side. Give extrapolate one rule.',
+      say`Scattered sites have no low and high side. Give ${faulty('extrapolate')} one rule.`,
     );
   const estimate = estimator ? gradientRuleOf(estimator) : rule.gradientRule;
   const given = readPlaneBounds(options);
@@ -135,7 +134,7 @@ function buildScattered(
       return () =>
         refuse(
           'shape-unsupported',
-          `Shape '${shape}' has no meaning for scattered data. Use 'between', 'positive', min or max.`,
+          say`Shape '${shape}' has no meaning for scattered data. Use 'between', 'positive', ${setTo('min')} or ${setTo('max')}.`,
         );
     },
   );

@@ -2,6 +2,7 @@ import { copyNumbers } from '../numeric/arrays.js';
 import { mergeDuplicates } from '../scheme/duplicates.js';
 import { refuse, show } from '../scheme/errors.js';
 import type { Settings } from '../scheme/options.js';
+import { orTo, placeIn, repeated, say, setTo } from '../scheme/phrases.js';
 import type { ScatteredData } from '../surface/types.js';
 
 /** The most sites: an index must share a double with 30 bits of position. */
@@ -82,12 +83,11 @@ function readColumns(
       if (absent && columns.z && Number.isNaN(columns.z[row]) && missing !== 'error') continue;
       const wayOut =
         absent && name === 'z'
-          ? "Use missing: 'bridge' to leave the site out, or 'split' to leave a hole around it."
+          ? say`Use ${setTo('missing', 'bridge')} to leave the site out, or ${orTo('missing', 'split')} to leave a hole around it.`
           : 'Give a finite number, or leave the site out.';
       refuse(
         absent ? 'missing-value' : 'invalid-data',
-        `${name}[${row}] is ${absent ? 'missing' : values[row]}. ${wayOut}`,
-        row,
+        say`${placeIn(name, row)} is ${absent ? 'missing' : values[row]}. ${wayOut}`,
       );
     }
   }
@@ -127,9 +127,7 @@ export function readSites(
             const [a, b] = [group[first], group[second]];
             return refuse(
               'duplicate-point',
-              `Sites ${a} and ${b} are both at (${x[a]}, ${y[a]}), but ${name}[${a}] = ${values[a]} and ${name}[${b}] = ${values[b]}. Use duplicates: 'mean', 'first' or 'last'.`,
-              a,
-              b,
+              say`${repeated(['x', 'y'], a, b, `Sites ${a} and ${b} are both at (${x[a]}, ${y[a]})`)}, but ${placeIn(name, a, values[a])} and ${placeIn(name, b, values[b])}. Use ${setTo('duplicates', 'mean', 'first', 'last')}.`,
             );
           },
         );

@@ -1,4 +1,5 @@
 import { refuse, show } from './errors.js';
+import { advise, faulty, type Phrase, say, without } from './phrases.js';
 
 /**
  * The terms of the option `min` or `max`: the intercept, then each of `slopes`.
@@ -11,7 +12,7 @@ export function readBound(name: string, option: unknown, slopes: readonly string
   if (!terms.every(Number.isFinite) || Object.keys(fields).length > keys.length) {
     refuse(
       'invalid-option',
-      `${name} cannot be ${show(option)}. Give a finite number, or { ${keys.join(', ')} } of finite numbers.`,
+      say`${faulty(name)} cannot be ${show(option)}. Give a finite number, or { ${keys.join(', ')} } of finite numbers.`,
     );
   }
   return terms;
@@ -20,4 +21,19 @@ export function readBound(name: string, option: unknown, slopes: readonly string
 /** Whether the option `min` (side 1) or `max` (side −1) rules anything out. */
 export function isBound(option: unknown, side: 1 | -1): boolean {
   return option !== undefined && option !== -side * Infinity;
+}
+
+/** Says that a point is beyond a floor (side 1) or ceiling at `level`. With no level, it is negative. */
+export function beyondBound(point: Phrase, side: number, level?: number): Phrase {
+  if (level === undefined) {
+    return advise(
+      say`${point} is negative, so the data are not positive.`,
+      say`Correct it, or leave out ${without('shape', 'positive')}.`,
+    );
+  }
+  const bound = side > 0 ? say`below ${faulty('min')}` : say`above ${faulty('max')}`;
+  return advise(
+    say`${point} is ${bound}, which is ${level} there.`,
+    'Correct it, or move the bound.',
+  );
 }

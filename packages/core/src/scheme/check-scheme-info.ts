@@ -1,6 +1,7 @@
 import { refuse, show } from './errors.js';
 import { checkKeys, readChoice } from './options.js';
 import { type ParameterSpec, readParameters } from './parameters.js';
+import { say } from './phrases.js';
 import type { Kind, SchemeInfo } from './scheme.js';
 import { SHAPES } from './shapes.js';
 
@@ -30,7 +31,7 @@ function checkSpec(place: string, spec: ParameterSpec): void {
     refuse('invalid-scheme', `${place}.${end} is ${show(value)}. Give a number, or leave it out.`);
   }
   const units = ['interval', 'knot', 'column', 'row', 'edge'];
-  readChoice(`${place}.per`, spec.per, units, 'invalid-scheme');
+  readChoice(say`${place}.per`, spec.per, units, 'invalid-scheme');
 }
 
 /** Refuses a scheme whose id, kind, title, shapes or parameter specs are malformed. */
@@ -40,14 +41,14 @@ export function checkSchemeInfo(info: SchemeInfo<Kind>): void {
   }
   const { id, kind, title, shapes = [], parameters = {} } = info;
   const name = `scheme ${show(id)}`;
-  readChoice(`The kind of ${name}`, kind ?? null, KINDS, 'invalid-scheme');
+  readChoice(say`The kind of ${name}`, kind ?? null, KINDS, 'invalid-scheme');
   if (typeof title !== 'string') {
     refuse('invalid-scheme', `The title of ${name} is ${show(title)}. Give it a line of text.`);
   }
   if (!Array.isArray(shapes)) {
     refuse('invalid-scheme', `The shapes of ${name} are ${show(shapes)}. List them in an array.`);
   }
-  for (const shape of shapes) readChoice(`A shape of ${name}`, shape, SHAPES, 'invalid-scheme');
+  for (const shape of shapes) readChoice(say`A shape of ${name}`, shape, SHAPES, 'invalid-scheme');
   if (!isRecord(parameters)) {
     refuse(
       'invalid-scheme',

@@ -1,3 +1,5 @@
+import { type OptionPart, type Part, type Phrase, type PlacePart, say } from './phrases.js';
+
 /** Why a call was refused. A code keeps its meaning from release to release; wording may change. */
 export type ErrorCode =
   | 'invalid-data'
@@ -30,15 +32,30 @@ export class ShapekeepError extends Error {
   /** The positions that the message speaks of, in the arrays as the caller gave them. */
   declare readonly indices: readonly number[];
 
-  constructor(code: ErrorCode, message: string, indices: readonly number[] = []) {
-    super(message);
+  /** The message in pieces. Like the fields below, they are plain data, which a worker can post. */
+  declare readonly parts: readonly Part[];
+  /** The option at fault, if the message names one. */
+  declare readonly option: string | undefined;
+  /** The entries of the caller's arrays that the message names, with the values that it gives. */
+  declare readonly places: readonly PlacePart[];
+  /** The changes of options that the message offers. */
+  declare readonly waysOut: readonly OptionPart[];
+
+  /** Unless `indices` are given, they are those of the places that `message` names. */
+  constructor(code: ErrorCode, message: string | Phrase, indices: readonly number[] = []) {
+    const { message: text, parts } = say`${message}`;
+    super(text);
     this.code = code;
-    this.indices = indices;
+    this.parts = parts;
+    this.option = parts.find((part): part is OptionPart => part.kind === 'option')?.option;
+    this.places = parts.filter((part) => part.kind === 'place');
+    this.waysOut = parts.filter((part): part is OptionPart => part.kind === 'way-out');
+    this.indices = indices.length ? indices : [...new Set(this.places.map(({ index }) => index))];
   }
 }
 
 /** Throws a {@link ShapekeepError}. */
-export function refuse(code: ErrorCode, message: string, ...indices: number[]): never {
+export function refuse(code: ErrorCode, message: string | Phrase, ...indices: number[]): never {
   throw new ShapekeepError(code, message, indices);
 }
 

@@ -1,5 +1,6 @@
 import type { Extrapolation, InterpolationOptions } from './common-types.js';
 import { type ErrorCode, refuse, show } from './errors.js';
+import { faulty, type Phrase, say, setTo, without } from './phrases.js';
 import type { Scheme } from './scheme.js';
 import { suggest } from './suggest.js';
 
@@ -21,16 +22,20 @@ export function checkKeys(
   }
 }
 
-/** One of `choices`, of which the first is the default. */
+/** One of `choices`, of which the first is the default. A `name` that is a string is an option's. */
 export function readChoice<const T>(
-  name: string,
+  name: string | Phrase,
   value: unknown,
   choices: readonly T[],
   code: ErrorCode = 'invalid-option',
 ): T {
   if (value === undefined) return choices[0];
   if (choices.includes(value as T)) return value as T;
-  return refuse(code, `${name} cannot be ${show(value)}. ${suggest(value, choices.map(String))}`);
+  const subject = typeof name === 'string' ? faulty(name) : name;
+  return refuse(
+    code,
+    say`${subject} cannot be ${show(value)}. ${suggest(value, choices.map(String))}`,
+  );
 }
 
 /** The options that curves and surfaces share, checked and with their defaults. */
@@ -76,12 +81,15 @@ export function readSettings(
   const published = readChoice('published', options.published, [false, true]);
   const missing = readChoice('missing', options.missing, ['error', 'bridge', 'split']);
   if (published && !scheme.published) {
-    refuse('invalid-option', `Scheme ${show(scheme.id)} follows no paper. Leave out published.`);
+    refuse(
+      'invalid-option',
+      say`Scheme ${show(scheme.id)} follows no paper. Leave out ${without('published')}.`,
+    );
   }
   if (estimator !== undefined && estimator?.kind !== 'estimator') {
     refuse(
       'invalid-option',
-      `estimator cannot be ${show(estimator)}. Pass an estimator Scheme; an id needs a registry, as in interpolate().`,
+      say`${faulty('estimator')} cannot be ${show(estimator)}. Pass an estimator Scheme; an id needs a registry, as in interpolate().`,
     );
   }
   if (
@@ -90,7 +98,7 @@ export function readSettings(
   ) {
     refuse(
       'invalid-option',
-      `maxGap is ${show(maxGap)}. It must be a distance of 0 or more, and needs missing: 'bridge'.`,
+      say`${faulty('maxGap')} is ${show(maxGap)}. It must be a distance of 0 or more, and needs ${setTo('missing', 'bridge')}.`,
     );
   }
   return {

@@ -1,6 +1,7 @@
 import { isList } from '../numeric/arrays.js';
 import { refuse, show } from './errors.js';
 import { checkKeys, readChoice } from './options.js';
+import { faultyParameter, say } from './phrases.js';
 import type { Scheme } from './scheme.js';
 
 /** A parameter that is a finite number. */
@@ -53,7 +54,10 @@ function readNumber(name: string, value: unknown, spec: NumberSpec): number {
     return number;
   }
   const wanted = `a finite number ${describeRange(spec)}`.trim();
-  return refuse('invalid-parameter', `Parameter ${name} is ${show(value)}. Give ${wanted}.`);
+  return refuse(
+    'invalid-parameter',
+    say`${faultyParameter(name)} is ${show(value)}. Give ${wanted}.`,
+  );
 }
 
 /** Checks the given parameters against a scheme's specs. `counts` are the lengths arrays must have. */
@@ -70,12 +74,12 @@ export function readParameters(
     const { [name]: value = spec.default } = given as Record<string, unknown>;
     if (value === undefined) continue;
     if (spec.choices) {
-      values[name] = readChoice(`Parameter ${name}`, value, spec.choices, 'invalid-parameter');
+      values[name] = readChoice(faultyParameter(name), value, spec.choices, 'invalid-parameter');
     } else if (spec.per && counts[spec.per] !== undefined && isList(value)) {
       if (value.length !== counts[spec.per]) {
         refuse(
           'invalid-parameter',
-          `Parameter ${name} has ${value.length} values. Give one number, or ${counts[spec.per]}: one for each ${spec.per}.`,
+          say`${faultyParameter(name)} has ${value.length} values. Give one number, or ${String(counts[spec.per])}: one for each ${spec.per}.`,
         );
       }
       values[name] = Array.from(value, (item, i) => readNumber(`${name}[${i}]`, item, spec));

@@ -1,5 +1,6 @@
 import { refuse, show } from './errors.js';
 import { readChoice } from './options.js';
+import { faulty, say, setTo } from './phrases.js';
 import type { Kind, Scheme } from './scheme.js';
 
 /** What a shape says of a result. */
@@ -107,11 +108,17 @@ export function resolveShapes(
     readChoice('shape', name, ['auto', 'none', ...SHAPES]),
   );
   if (names.includes('none') && names.some((name) => name !== 'none')) {
-    refuse('invalid-option', "shape 'none' stands alone. Leave out either it or the others.");
+    refuse(
+      'invalid-option',
+      say`${faulty('shape', 'none')} stands alone. Leave out either it or the others.`,
+    );
   }
   if (bounded) names.push('bounded');
   else if (names.includes('bounded')) {
-    refuse('invalid-option', "shape 'bounded' needs a bound. Give min, max or both.");
+    refuse(
+      'invalid-option',
+      say`${faulty('shape', 'bounded')} needs a bound. Give ${setTo('min')}, ${setTo('max')} or both.`,
+    );
   }
   return SHAPES.filter((shape) => {
     if (!names.includes(shape)) {
@@ -120,7 +127,7 @@ export function resolveShapes(
     if (!canKeep(scheme, shape)) {
       refuse(
         'shape-unsupported',
-        `Scheme ${show(scheme.id)} cannot guarantee ${shape === 'bounded' ? 'min or max' : `shape '${shape}'`}; it keeps ${scheme.shapes.join(', ') || 'no shape'}. Ask for less, or use a scheme that lists '${shape}'.`,
+        say`Scheme ${show(scheme.id)} cannot guarantee ${shape === 'bounded' ? say`${faulty('min')} or ${faulty('max')}` : faulty('shape', shape)}; it keeps ${scheme.shapes.join(', ') || 'no shape'}. Ask for less, or use a scheme that lists '${shape}'.`,
       );
     }
     flaw(shape, true)?.();

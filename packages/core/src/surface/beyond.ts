@@ -1,5 +1,6 @@
 import type { Extrapolation } from '../scheme/common-types.js';
 import { refuse } from '../scheme/errors.js';
+import { say, setTo } from '../scheme/phrases.js';
 import { type PlaneBounds, planeAt, ZERO_PLANE } from './plane-bounds.js';
 import type { Plane } from './types.js';
 
@@ -53,7 +54,7 @@ export function refuseQuery(x: number, y: number, position: number, where: strin
   }
   return refuse(
     'out-of-domain',
-    `${name} is outside ${where}. Use extrapolate: 'clamp', 'linear' or 'nan'.`,
+    say`${name} is outside ${where}. Use ${setTo('extrapolate', 'clamp', 'linear', 'nan')}.`,
     ...indices,
   );
 }

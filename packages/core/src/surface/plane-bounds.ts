@@ -1,6 +1,7 @@
 import { boundError } from '../numeric/rounding.js';
-import { isBound, readBound } from '../scheme/bounds.js';
+import { beyondBound, isBound, readBound } from '../scheme/bounds.js';
 import { refuse } from '../scheme/errors.js';
+import { faulty, type Phrase, say, setTo } from '../scheme/phrases.js';
 import type { GridOptions, Plane } from './types.js';
 
 /** The planes that a surface stays between. */
@@ -51,7 +52,7 @@ export function heightAbove(
   if (2 * size === Infinity) {
     refuse(
       'invalid-option',
-      `The bound ${intercept} + ${slopeX}·x + ${slopeY}·y does not fit in a double at (${x}, ${y}). Give min or max smaller slopes.`,
+      say`The bound ${intercept} + ${slopeX}·x + ${slopeY}·y does not fit in a double at (${x}, ${y}). Give ${setTo('min')} or ${setTo('max')} smaller slopes.`,
     );
   }
   return Math.abs(height) <= boundError(size, level) ? 0 : height;
@@ -87,7 +88,7 @@ export function positiveFloor(
 export function refuseCrossingFloors(): never {
   return refuse(
     'shape-unsupported',
-    "min crosses 0 within the data, and a smooth surface cannot keep both it and shape 'positive'. Leave out one of them.",
+    say`${faulty('min')} crosses 0 within the data, and a smooth surface cannot keep both it and ${faulty('shape', 'positive')}. Leave out one of them.`,
   );
 }
 
@@ -95,26 +96,20 @@ export function refuseCrossingFloors(): never {
 export function refuseWithSlopedBound(scheme: string, shape: string): never {
   return refuse(
     'shape-unsupported',
-    `Scheme '${scheme}' cannot keep shape '${shape}' together with a sloped bound. Leave out one of them, or use a constant bound.`,
+    say`Scheme '${scheme}' cannot keep ${faulty('shape', shape)} together with a sloped bound. Leave out one of them, or use a constant bound.`,
   );
 }
 
 /** Refuses a value, named as in `z[2][1] = 5`, that is beyond a plane at (x, y). */
 export function refuseBeyond(
-  point: string,
+  point: Phrase,
   plane: Plane,
   side: number,
   x: number,
   y: number,
-  index: number,
 ): never {
-  return refuse(
-    'shape-violated',
-    plane === ZERO_PLANE
-      ? `${point} is negative, so the data are not positive. Correct it, or leave out shape 'positive'.`
-      : `${point} is ${side > 0 ? 'below min' : 'above max'}, which is ${planeAt(plane, x, y)} there. Correct it, or move the bound.`,
-    index,
-  );
+  const level = plane === ZERO_PLANE ? undefined : planeAt(plane, x, y);
+  return refuse('shape-violated', beyondBound(point, side, level));
 }
 
 /**
