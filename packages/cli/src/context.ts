@@ -18,6 +18,8 @@ export interface Streams {
 /** What every subcommand works with. */
 export interface Context extends Streams {
   readonly registry: Registry;
+  /** What messages call standard input, if it stands in for a file. */
+  readonly stdinName?: string;
   /** Reading, `fitCurve`, `fitSurface` and `writeOutput` report here by themselves. */
   readonly progress: Progress;
   /** Tells the user, on standard error, of something that was skipped or assumed. */

@@ -1,6 +1,6 @@
 import { isRefusal } from '@shapekeep/analysis/internal';
 import type { Curve, CurveData, CurveOptions, Extrapolation } from '@shapekeep/core';
-import { refuse } from '@shapekeep/core/authoring';
+import { refuse, say } from '@shapekeep/core/authoring';
 import { show } from '@shapekeep/core/internal';
 import { type Axis, type Column, formatCell, type Notation, type Table } from '@shapekeep/tables';
 import type { Context } from './context.js';
@@ -109,7 +109,7 @@ function withOtherAxes(data: CurveTable, action: () => Curve): Curve {
     if (!isRefusal(error) || error.code !== 'duplicate-point' || numeric.length < 3) throw error;
     const advice =
       'If another column is x, name it with --x; for a surface, name its values with --z.';
-    return refuse(error.code, `${error.message} ${advice}`, ...error.indices);
+    return refuse(error.code, say`${error} ${advice}`, ...error.indices);
   }
 }
 

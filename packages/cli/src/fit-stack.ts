@@ -1,6 +1,6 @@
 import { isRefusal } from '@shapekeep/analysis/internal';
-import { refuse } from '@shapekeep/core/authoring';
-import { show } from '@shapekeep/core/internal';
+import { advise, refuse } from '@shapekeep/core/authoring';
+import { show, withoutAdvice } from '@shapekeep/core/internal';
 import type { Column } from '@shapekeep/tables';
 import { type StackedCurve, stack } from '@shapekeep/univariate';
 import type { Context } from './context.js';
@@ -45,18 +45,17 @@ function bottomUp(values: readonly Float64Array[], complete: Uint8Array): number
   return values.map((_, k) => k).sort(lead);
 }
 
-/** Runs `stack`, and has its refusal call each series `s0`, `s1` and so on, as `withLines` needs. */
-function bySeries(action: () => StackedCurve[]): StackedCurve[] {
+/** Runs `stack`. The command has sorted the series already, so curves that cross need other advice. */
+function withLayersAdvice(action: () => StackedCurve[]): StackedCurve[] {
   try {
     return action();
   } catch (error) {
-    if (!isRefusal(error)) throw error;
-    const message = error.message
-      .replace(/\b(?:ys|thicknesses)\[(\d+)\]/g, 's$1')
-      .replace(
-        /List them from the bottom up.*/,
-        'Correct it, or use --layers for amounts to pile up.',
-      );
+    if (!isRefusal(error) || !error.waysOut?.some(({ option }) => option === 'thicknesses'))
+      throw error;
+    const message = advise(
+      withoutAdvice(error),
+      'Correct it, or use --layers for amounts to pile up.',
+    );
     return refuse(error.code, message, ...error.indices);
   }
 }
@@ -74,13 +73,14 @@ export function fitStack(
   context.progress.announce('Fitting', x.values.length * series.length);
   const complete = completeRows(values);
   const order = layers ? values.map((_, k) => k) : bottomUp(values, complete);
+  const array = layers ? 'thicknesses' : 'ys';
   const names = {
     x: x.name,
-    ...Object.fromEntries(order.map((k, level) => [`s${level}`, series[k].name])),
+    ...Object.fromEntries(order.map((k, level) => [`${array}[${level}]`, series[k].name])),
   };
-  const given = { x: x.values, [layers ? 'thicknesses' : 'ys']: order.map((k) => values[k]) };
+  const given = { x: x.values, [array]: order.map((k) => values[k]) };
   const curves = withLines({ table, names, axes: { x } }, () =>
-    bySeries(() => stack(given, { ...withinTable(options), scheme })),
+    withLayersAdvice(() => stack(given, { ...withinTable(options), scheme })),
   );
   if (order.some((k, level) => k !== level)) {
     context.note(

@@ -3,7 +3,7 @@ import { open } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
 import { describeError, isRefusal } from '@shapekeep/analysis/internal';
 import { defineScheme, type Registry, type Scheme } from '@shapekeep/core';
-import { refuse } from '@shapekeep/core/authoring';
+import { refuse, say } from '@shapekeep/core/authoring';
 import { show } from '@shapekeep/core/internal';
 import { refuseFile } from './io/file-errors.js';
 
@@ -84,7 +84,7 @@ export async function loadPlugins(registry: Registry, files: readonly string[]):
       }
     } catch (error) {
       if (!isRefusal(error)) throw error;
-      refuse(error.code, `Plugin ${JSON.stringify(file)}: ${error.message}`);
+      refuse(error.code, say`Plugin ${JSON.stringify(file)}: ${error}`);
     }
   }
 }

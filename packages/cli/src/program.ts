@@ -1,4 +1,5 @@
 import { isRefusal } from '@shapekeep/analysis/internal';
+
 import { escapeControls } from '@shapekeep/tables/internal';
 import { Command, CommanderError } from 'commander';
 import { addCheck } from './commands/check.js';
@@ -9,11 +10,11 @@ import { addResample } from './commands/resample.js';
 import { addSchemes } from './commands/schemes.js';
 import type { Context, Streams } from './context.js';
 import { collect } from './flags/values.js';
+import { withFlags } from './flags/with-flags.js';
 import { checkOutput } from './io/output.js';
 import { createProgress } from './io/progress.js';
 import { blamePlugin, loadPlugins } from './plugins.js';
 import { builtInRegistry } from './registry.js';
-import { withFlags } from './retell.js';
 
 const VIOLATION = 1;
 const BAD_INPUT = 2;
@@ -92,9 +93,7 @@ export async function runProgram(argv: readonly string[], streams: Streams): Pro
     return status;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
-    const message = isRefusal(error)
-      ? withFlags(error.message)
-      : blamePlugin(error, program.opts().plugin);
+    const message = isRefusal(error) ? withFlags(error) : blamePlugin(error, program.opts().plugin);
     if (message === undefined) throw error;
     say(`error: ${message}`);
     return BAD_INPUT;

@@ -1,58 +1,15 @@
 import { isRefusal } from '@shapekeep/analysis/internal';
-import { ShapekeepError } from '@shapekeep/core';
-import { show } from '@shapekeep/core/internal';
-import { type Axis, formatCell, type Table } from '@shapekeep/tables';
-import { READING_PHRASES } from './flags/reading-flags.js';
-import { type NodeOrigin, retellNodes, showPoint } from './surfaces/retell-nodes.js';
+import type { Phrase, PlacePart, RepeatPart } from '@shapekeep/core';
+import { refuse, say } from '@shapekeep/core/authoring';
+import { reword, show } from '@shapekeep/core/internal';
+import { type Axis, formatCell, type Notation, type Table } from '@shapekeep/tables';
 
-const QUOTED = String.raw`"(?:[^"\\]|\\.)*"`;
-const NUMBER = String.raw`-?[\d.]*\d(?:e[+-]\d+)?`;
-const REPEATED_PLACE = new RegExp(String.raw`^(\w+)\[(\d+)\] and \1\[\d+\] are both ${NUMBER}`);
-const REPEATED_SITE = /^Sites (\d+) and \d+ are both at \([^)]*\)/;
-
-/** The library's ways of naming an option, each with the flag that a user would type. */
-const PHRASES: readonly (readonly [RegExp, string])[] = [
-  [/\b(shape|duplicates|missing|extrapolate):? '([\w-]+)'/g, '--$1 $2'],
-  [/(?<=--(?:duplicates|missing|extrapolate) [^.]*)'(\w+)'/g, '$1'],
-  [/\b(periodic|published): true/g, '--$1'],
-  [/^(shape|duplicates|missing|extrapolate|min|max)(?= (?:cannot|is|crosses|=) )/g, '--$1'],
-  [
-    /\b([Ll]eave out|[Ss]et|[Uu]se) (published|periodic|estimator|extrapolate|duplicates|min|max)\b/g,
-    '$1 --$2',
-  ],
-  [/\bGive extrapolate\b/g, 'Give --extrapolate'],
-  [/\bmin(,| or| and) max\b/g, '--min$1 --max'],
-  [/\b(below|above|guarantee) (min|max)\b/g, '$1 --$2'],
-  [
-    /cannot be an object\. Give a finite number, or \{.*slopeX.*/g,
-    'is not a plane. Give intercept=1,slopeX=0.5,slopeY=0.',
-  ],
-  [/\brescale: (true|false)/g, '--rescale $1'],
-  [
-    /cannot be an object\. Give a finite number, or \{.*/g,
-    'is not a line. Give intercept=1,slope=0.5.',
-  ],
-  [/\bmaxGap\b/g, '--max-gap'],
-  ...READING_PHRASES,
-  [/^Parameter /g, '--param '],
-];
-
-function shellWord(quoted: string): string {
-  return /[$`!\\]/.test(quoted) ? `'${JSON.parse(quoted).replaceAll("'", "'\\''")}'` : quoted;
-}
-
-/** A message of the library with flags in place of options. Quoted text and suggestions stay. */
-export function withFlags(message: string): string {
-  return message
-    .replace(
-      new RegExp(String.raw`missingValues: \[(${QUOTED})\]\.$`),
-      (_, mark) => `--missing-value ${shellWord(mark)}.`,
-    )
-    .split(new RegExp(`(${QUOTED}|(?:Did you mean|Choose from:) .*)`))
-    .map((part, i) =>
-      i % 2 ? part : PHRASES.reduce((text, [phrase, flag]) => text.replace(phrase, flag), part),
-    )
-    .join('');
+/** How the nodes of a grid, by their flat index, stand in a file. */
+export interface NodeOrigin {
+  readonly width: number;
+  /** The row of the file, or −1 for a node that has none. */
+  rowOf(index: number): number;
+  place(index: number): string;
 }
 
 /** Where the arrays that went to the library came from. */
@@ -66,27 +23,41 @@ export interface Origin {
   readonly nodes?: NodeOrigin;
 }
 
-function retellRows(
-  { table, names, axes }: Origin,
-  fault: Pick<ShapekeepError, 'message' | 'indices'>,
-): { message: string; rows: readonly number[] } {
-  const rows = fault.indices;
-  const several = new Set(rows.map((row) => table.placeOf(row))).size > 1;
-  const mention = String.raw`\b(${Object.keys(names).join('|')})\[(\d+)\]( = ${NUMBER})?`;
-  const message = fault.message
-    .replace(REPEATED_PLACE, (_, array, row) => {
-      const axis = axes[array];
-      return `${show(names[array])} is ${formatCell(axis.values[row], axis)} on both`;
-    })
-    .replace(REPEATED_SITE, (_, row) => {
-      const [x, y] = ['x', 'y'].map((letter) => ({ ...axes[letter], name: names[letter] }));
-      return `both are at ${showPoint({ x, y }, x.values[row], y.values[row])}`;
-    })
-    .replace(new RegExp(mention, 'g'), (_, array, row, value = '') => {
-      const line = several ? ` (${table.placeOf(Number(row))})` : '';
-      return `${show(names[array])}${value}${line}`;
-    });
-  return { message, rows };
+type Axes = Readonly<Record<'x' | 'y', Notation & { readonly name: string }>>;
+
+/** A point by the names and notation of the file's axes. */
+export function showPoint(axes: Axes, x: number, y: number): string {
+  return `${show(axes.x.name)} = ${formatCell(x, axes.x)}, ${show(axes.y.name)} = ${formatCell(y, axes.y)}`;
+}
+
+function tellRepeat(
+  { names, axes, nodes }: Origin,
+  { arrays, indices: [a, b] }: RepeatPart,
+): string | undefined {
+  if (!arrays.every((array) => axes[array])) return undefined;
+  const [name, other] = arrays.map((array) => show(names[array]));
+  if (nodes) {
+    // The first column of a matrix holds y, and columns count from 1.
+    return `${arrays[0] === 'x' ? `columns ${a + 2} and ${b + 2}` : 'two rows'} have the same ${name}`;
+  }
+  const [value, second] = arrays.map((array) => formatCell(axes[array].values[a], axes[array]));
+  return other
+    ? `both are at ${name} = ${value}, ${other} = ${second}`
+    : `${name} is ${value} on both`;
+}
+
+/** A place by its column, and by its line if the message is about `several`. */
+function tellPlace(
+  { table, names, nodes }: Origin,
+  { array, index, value }: PlacePart,
+  several: boolean,
+): string | undefined {
+  if (!Object.hasOwn(names, array) || (nodes && array !== 'z')) return undefined;
+  const cell = show(names[array]) + (value === undefined ? '' : ` = ${value}`);
+  if (!nodes) return several ? `${cell} (${table.placeOf(index)})` : cell;
+  const row = nodes.rowOf(index);
+  const line = row < 0 ? ', which has no row' : several ? `, ${table.placeOf(row)}` : '';
+  return `${cell} (at ${nodes.place(index)}${line})`;
 }
 
 function inWords(items: readonly (string | number)[]): string {
@@ -94,14 +65,17 @@ function inWords(items: readonly (string | number)[]): string {
 }
 
 /** A message about the arrays, in terms of the file: columns, lines and dates. */
-export function inLines(
-  origin: Origin,
-  fault: Pick<ShapekeepError, 'message' | 'indices'>,
-): string {
+export function inLines(origin: Origin, fault: Phrase & { indices: readonly number[] }): Phrase {
   const { table, nodes } = origin;
-  const { message, rows } = nodes ? retellNodes(origin, nodes, fault) : retellRows(origin, fault);
-  if (rows.length === 0) return `${table.name}: ${message}`;
-  return `${table.name}, ${table.placeOf(...rows)}: ${message}`;
+  const rows = nodes
+    ? [...new Set(fault.indices.map(nodes.rowOf))].filter((row) => row >= 0)
+    : fault.indices;
+  const several = new Set<unknown>(nodes ? rows : rows.map((row) => table.placeOf(row))).size > 1;
+  const told = reword(fault, (part) => {
+    if (part.kind === 'repeat') return tellRepeat(origin, part);
+    return part.kind === 'place' ? tellPlace(origin, part, several) : undefined;
+  });
+  return say`${table.name}${rows.length > 0 ? `, ${table.placeOf(...rows)}` : ''}: ${told}`;
 }
 
 /** Runs `action`, and retells a refusal of its data in terms of the file. */
@@ -110,14 +84,9 @@ export function withLines<T>(origin: Origin, action: () => T): T {
     return action();
   } catch (error) {
     if (!isRefusal(error)) throw error;
-    if (error.indices.length > 0) {
-      throw new ShapekeepError(error.code, inLines(origin, error), error.indices);
-    }
+    if (error.indices.length > 0) refuse(error.code, inLines(origin, error), ...error.indices);
     if (error.code !== 'too-few-points' && error.code !== 'invalid-data') throw error;
     const columns = inWords(Object.values(origin.names).map(show));
-    throw new ShapekeepError(
-      error.code,
-      `${origin.table.name}, columns ${columns}: ${error.message}`,
-    );
+    return refuse(error.code, say`${origin.table.name}, columns ${columns}: ${error}`);
   }
 }

@@ -46,7 +46,7 @@ export {
 export { defineScheme } from './scheme/define-scheme.js';
 export { refuse } from './scheme/errors.js';
 export { estimatorScheme, slopeRuleOf } from './scheme/estimator-scheme.js';
-export { faulty, faultyParameter, placeIn, say, setTo, without } from './scheme/phrases.js';
+export { advise, faulty, faultyParameter, placeIn, say, setTo, without } from './scheme/phrases.js';
 export { endWeight, innerWeight, LEAST_WEIGHT } from './scheme/weight-specs.js';
 export { defineForm, type FormDefinition } from './storage/define-form.js';
 export type { StoredForm } from './storage/stored-form.js';

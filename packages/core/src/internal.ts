@@ -23,7 +23,7 @@ export { mergeDuplicates } from './scheme/duplicates.js';
 export { show } from './scheme/errors.js';
 export { checkKeys, readChoice } from './scheme/options.js';
 export { describeRange, readParameters } from './scheme/parameters.js';
-export * from './scheme/phrases.js';
+export { orTo, phrase, reword, withoutAdvice } from './scheme/phrases.js';
 export { readCoordinate, readCoordinates } from './scheme/queries.js';
 export { markOriginal, originalOf } from './scheme/results.js';
 export { assembleScheme, listSchemes } from './scheme/scheme.js';

@@ -15,7 +15,10 @@ it.each(['cjs', 'esm'] as const)(
   async (format) => {
     const { outputFiles } = await build({
       stdin: { contents: PROGRAM, resolveDir: path('.') },
-      alias: { '@shapekeep/core/internal': path('../../core/src/internal.ts') },
+      alias: {
+        '@shapekeep/core/internal': path('../../core/src/internal.ts'),
+        '@shapekeep/core/authoring': path('../../core/src/authoring.ts'),
+      },
       bundle: true,
       platform: 'node',
       format,

@@ -1,4 +1,4 @@
-import { refuse } from '@shapekeep/core/authoring';
+import { refuse, say, setTo, without } from '@shapekeep/core/authoring';
 import { show } from '@shapekeep/core/internal';
 import { ColumnReader } from './cells/column-reader.js';
 import { isBlank, isMeasure, type RawRow, textOf } from './formats/raw-cells.js';
@@ -37,7 +37,7 @@ function findFirstRow(name: string, rows: readonly RawRow[]): RawRow | undefined
   return refuseLine(
     name,
     row.line,
-    `the corner cell is ${show(textOf(row.cells[corner]))}. ${FORM} Add them, or if this is such a row, add header: ${row.line}.`,
+    say`the corner cell is ${show(textOf(row.cells[corner]))}. ${FORM} Add them, or if this is such a row, add ${setTo('header', row.line)}.`,
   );
 }
 
@@ -49,7 +49,7 @@ export async function readMatrix(source: TableSource, options: ReadOptions = {})
   const reading = startReading('readMatrix', source, options);
   const { name, notes } = reading;
   if (reading.header === false) {
-    refuse('invalid-option', `${FORM} Leave out header: false.`);
+    refuse('invalid-option', say`${FORM} Leave out ${without('header', false)}.`);
   }
   const { top, set } = await readRows(source, reading, {
     header: (rows) => findFirstRow(name, rows),

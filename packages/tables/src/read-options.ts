@@ -1,16 +1,17 @@
-import { refuse } from '@shapekeep/core/authoring';
-import { readChoice, show } from '@shapekeep/core/internal';
+import type { Phrase } from '@shapekeep/core';
+import { faulty, refuse, say, setTo } from '@shapekeep/core/authoring';
+import { phrase, readChoice, show } from '@shapekeep/core/internal';
 import { DATE_ORDERS } from './cells/written-dates.js';
 import type { NumericDates, ReadOptions, TableSource } from './types.js';
 
 /** The options of one reading, checked, and the notes that it gathers. */
-export interface Reading extends Omit<ReadOptions, 'missingValues' | 'onNote'> {
+export interface Reading extends Omit<ReadOptions, 'missingValues' | 'onNote' | 'onNoteParts'> {
   readonly name: string;
   readonly marks: readonly string[];
   readonly numericDates: NumericDates;
   readonly notes: readonly string[];
   /** Says, once, what was skipped or assumed. */
-  note(message: string): void;
+  note(message: string | Phrase): void;
 }
 
 const KEYS: readonly (keyof ReadOptions)[] = [
@@ -24,8 +25,14 @@ const KEYS: readonly (keyof ReadOptions)[] = [
   'dateOrder',
   'numericDates',
   'onNote',
+  'onNoteParts',
 ];
 const NUMERIC_DATES = ['auto', 'excel', 'excel-1904', 'compact', 'none'] as const;
+
+/** An option at fault, under the name that a sentence gives it. */
+function subject(option: keyof ReadOptions, text: string): Phrase {
+  return phrase({ kind: 'option', option, text });
+}
 
 function standardEncoding(label: string): string {
   try {
@@ -43,32 +50,34 @@ function checkLayout({ delimiter, header, sheet }: ReadOptions): void {
   if (delimiter !== undefined && !one) {
     refuse(
       'invalid-option',
-      `The delimiter cannot be ${show(delimiter)}. Give one character that is no letter, digit or quote.`,
+      say`${subject('delimiter', 'The delimiter')} cannot be ${show(delimiter)}. Give one character that is no letter, digit or quote.`,
     );
   }
   if (header !== undefined && header !== false && !(Number.isInteger(header) && header > 0)) {
     refuse(
       'invalid-option',
-      `The header cannot be ${show(header)}. Give its line, from 1, or header: false if there is none.`,
+      say`${subject('header', 'The header')} cannot be ${show(header)}. Give its line, from 1, or ${setTo('header', false)} if there is none.`,
     );
   }
   if (sheet !== undefined && typeof sheet !== 'string') {
     refuse(
       'invalid-option',
-      `The sheet cannot be ${show(sheet)}. Give its name or number as text.`,
+      say`${subject('sheet', 'The sheet')} cannot be ${show(sheet)}. Give its name or number as text.`,
     );
   }
 }
 
 /** Checks the arguments of a reader. */
 export function startReading(reader: string, source: TableSource, options: ReadOptions): Reading {
-  for (const key in options) readChoice(`An option of ${reader}`, key, KEYS, 'unknown-option');
-  const { name = 'The table', missingValues = [], encoding, decimal, dateOrder, onNote } = options;
+  for (const key in options) readChoice(say`An option of ${reader}`, key, KEYS, 'unknown-option');
+  const { name = 'The table', missingValues = [], encoding, decimal, dateOrder } = options;
+  const { onNote, onNoteParts } = options;
   if (!Array.isArray(missingValues)) {
     refuse('invalid-option', `missingValues is ${show(missingValues)}. List them in an array.`);
   }
-  if (onNote !== undefined && typeof onNote !== 'function') {
-    refuse('invalid-option', `onNote is ${show(onNote)}. Give a function.`);
+  for (const [option, listener] of Object.entries({ onNote, onNoteParts })) {
+    if (listener === undefined || typeof listener === 'function') continue;
+    refuse('invalid-option', say`${faulty(option)} is ${show(listener)}. Give a function.`);
   }
   const whole = typeof source === 'string' || ArrayBuffer.isView(source);
   if (!whole && !source?.[Symbol.asyncIterator]) {
@@ -76,9 +85,12 @@ export function startReading(reader: string, source: TableSource, options: ReadO
   }
   checkLayout(options);
   if (decimal !== undefined && decimal !== '.' && decimal !== ',') {
-    refuse('invalid-option', `The decimal mark cannot be ${show(decimal)}. Give "." or ",".`);
+    refuse(
+      'invalid-option',
+      say`${subject('decimal', 'The decimal mark')} cannot be ${show(decimal)}. Give "." or ",".`,
+    );
   }
-  readChoice('The order of dates', dateOrder, DATE_ORDERS);
+  readChoice(subject('dateOrder', 'The order of dates'), dateOrder, DATE_ORDERS);
   const notes: string[] = [];
   const said = new Set<string>();
   return {
@@ -87,13 +99,19 @@ export function startReading(reader: string, source: TableSource, options: ReadO
     marks: missingValues.map((mark) => String(mark).trim()),
     // Text is decoded already, whatever its file's encoding was.
     encoding: typeof source === 'string' ? 'utf-8' : encoding && standardEncoding(encoding),
-    numericDates: readChoice('The rule for numeric dates', options.numericDates, NUMERIC_DATES),
+    numericDates: readChoice(
+      subject('numericDates', 'The rule for numeric dates'),
+      options.numericDates,
+      NUMERIC_DATES,
+    ),
     notes,
-    note(message) {
+    note(told) {
+      const { message, parts } = say`${told}`;
       if (said.has(message)) return;
       said.add(message);
       notes.push(message);
       onNote?.(message);
+      onNoteParts?.(parts);
     },
   };
 }

@@ -1,3 +1,5 @@
+import type { Part } from '@shapekeep/core';
+
 /** Text, bytes, or a stream of bytes such as a file being read. */
 export type TableSource = string | Uint8Array | AsyncIterable<Uint8Array>;
 
@@ -35,6 +37,8 @@ export interface ReadOptions {
   numericDates?: NumericDates;
   /** Is called with each note as it is made. */
   onNote?: (note: string) => void;
+  /** The same, with each note in parts, as a `ShapekeepError` has them. */
+  onNoteParts?: (parts: readonly Part[]) => void;
 }
 
 /** What the values of a column are. Dates are held as milliseconds since 1970. */

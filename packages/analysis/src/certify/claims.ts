@@ -1,5 +1,5 @@
 import type { Shape } from '@shapekeep/core';
-import { refuse } from '@shapekeep/core/authoring';
+import { faulty, refuse, say, setTo } from '@shapekeep/core/authoring';
 import { checkKeys, isBound, readBound, readChoice, SHAPES } from '@shapekeep/core/internal';
 import type { Subject } from './subject.js';
 import type { CertifyOptions, Claim } from './types.js';
@@ -25,13 +25,16 @@ export function readClaims(
     if (SHAPES.includes(name as Shape) && !known.includes(name as Shape)) {
       refuse(
         'invalid-option',
-        `shape '${name}' is not defined for this kind of result. Choose from: ${known.join(', ')}.`,
+        say`${faulty('shape', name)} is not defined for this kind of result. Choose from: ${known.join(', ')}.`,
       );
     }
     return readChoice('shape', name, ['auto', 'none', ...known]);
   });
   if (names.includes('bounded') && bounds.length === 0) {
-    refuse('invalid-option', "shape 'bounded' needs a bound. Give certify min, max or both.");
+    refuse(
+      'invalid-option',
+      say`${faulty('shape', 'bounded')} needs a bound. Give certify ${setTo('min')}, ${setTo('max')} or both.`,
+    );
   }
   const shapes = known.filter((shape) =>
     shape === 'bounded'

@@ -1,5 +1,5 @@
 import type { DataOf, OptionsOf, ResultOf, Scheme, Shape } from '@shapekeep/core';
-import { refuse } from '@shapekeep/core/authoring';
+import { faulty, refuse, say, setTo } from '@shapekeep/core/authoring';
 import { canKeep, isBound, readChoice } from '@shapekeep/core/internal';
 import { certifier } from '../certify/certify.js';
 import type { Certificate, CertifyOptions } from '../certify/types.js';
@@ -24,11 +24,17 @@ export function readAgenda<K extends InterpolantKind>(
   const choices = ['auto', 'none', ...study.candidates];
   const names = namesIn(options).map((name) => readChoice('shape', name, choices));
   if (names.includes('none') && new Set(names).size > 1) {
-    refuse('invalid-option', "shape 'none' cannot go with other shapes. Give it alone.");
+    refuse(
+      'invalid-option',
+      say`${faulty('shape', 'none')} cannot go with other shapes. Give it alone.`,
+    );
   }
   if (isBound(options.min, 1) || isBound(options.max, -1)) names.push('bounded');
   else if (names.includes('bounded')) {
-    refuse('invalid-option', "There is no bound for shape 'bounded'. Give min, max or both.");
+    refuse(
+      'invalid-option',
+      say`There is no bound for ${faulty('shape', 'bounded')}. Give ${setTo('min')}, ${setTo('max')} or both.`,
+    );
   }
   const open = names.includes('auto') || names.includes('none');
   const faults = new Map<Shape, DataFault>();

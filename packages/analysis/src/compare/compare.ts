@@ -3,13 +3,14 @@ import {
   createRegistry,
   type DataOf,
   type OptionsOf,
+  type Part,
   type Scheme,
   type Shape,
 } from '@shapekeep/core';
-import { refuse } from '@shapekeep/core/authoring';
+import { advise, refuse, say, without } from '@shapekeep/core/authoring';
 import { show } from '@shapekeep/core/internal';
 import type { Certificate } from '../certify/index.js';
-import { describeError } from '../thrown.js';
+import { describeError, isRefusal } from '../thrown.js';
 import { type Agenda, readAgenda, shapeCertifier } from './check-shapes.js';
 import { checkShared, shareOf } from './shared-options.js';
 import { openStudy } from './studies.js';
@@ -46,6 +47,8 @@ export interface Comparison {
   evaluateTime: number;
   /** The message of what the scheme threw, if it did. */
   error?: string;
+  /** The same in parts, if it was a refusal. */
+  errorParts?: readonly Part[];
 }
 
 const QUERIES = 10_000;
@@ -139,6 +142,7 @@ function measure<K extends InterpolantKind>(
     row.holdoutError = rootMeanSquare(misses.flat());
   } catch (error) {
     row.error = describeError(error);
+    if (isRefusal(error)) row.errorParts = error.parts;
   }
   return row;
 }
@@ -158,9 +162,10 @@ export function compare<K extends InterpolantKind = 'curve'>(
   const { truth: _truth, folds: _folds, ...rest } = options;
   const study = openStudy(kind, data, rest as OptionsOf<K>);
   const agenda = readAgenda(study, options);
-  for (const [shape, { message, indices }] of agenda.faults) {
-    const wayOut = shape === 'bounded' ? 'move the bound' : `leave out shape '${shape}'`;
-    refuse('shape-violated', `${message} Correct it, or ${wayOut}.`, ...indices);
+  for (const [shape, fault] of agenda.faults) {
+    const wayOut =
+      shape === 'bounded' ? 'move the bound' : say`leave out ${without('shape', shape)}`;
+    refuse('shape-violated', advise(fault, say`Correct it, or ${wayOut}.`), ...fault.indices);
   }
   return schemes.map((scheme) => measure(scheme, study, agenda, options));
 }

@@ -1,15 +1,16 @@
-import { type CurveOptions, type Shape, shapeTraits } from '@shapekeep/core';
+import { type CurveOptions, type Phrase, type Shape, shapeTraits } from '@shapekeep/core';
+import { faulty, placeIn, say } from '@shapekeep/core/authoring';
 import { boundError, EPSILON, isBound, readBound, widthError } from '@shapekeep/core/internal';
 import type { Knot } from './knots.js';
 import type { DataFault } from './study.js';
 
 type Fault = DataFault | undefined;
 
-function faultAt(knots: Knot[], explain: (...named: string[]) => string): DataFault {
+function faultAt(knots: Knot[], explain: (...named: Phrase[]) => Phrase): DataFault {
   return {
     x: knots[0].x,
     value: knots[0].y,
-    message: explain(...knots.map(({ row, y }) => `y[${row}] = ${y}`)),
+    ...explain(...knots.map(({ row, y }) => placeIn('y', row, y))),
     indices: knots.map(({ row }) => row),
   };
 }
@@ -28,7 +29,8 @@ function beyondBound(knots: readonly Knot[], name: 'min' | 'max', bound: unknown
     knot &&
     faultAt(
       [knot],
-      (at) => `${at} is ${where} ${name}, which is ${intercept + slope * knot.x} there.`,
+      (at) =>
+        say`${at} is ${where} ${faulty(name)}, which is ${intercept + slope * knot.x} there.`,
     )
   );
 }
@@ -39,7 +41,7 @@ function wrongStep(knots: readonly Knot[], shape: Shape, sign: number): Fault {
   return faultAt(
     [knots[i], knots[i - 1]],
     (at, before) =>
-      `${at} is ${sign > 0 ? 'below' : 'above'} ${before}, so the data are not ${shape}.`,
+      say`${at} is ${sign > 0 ? 'below' : 'above'} ${before}, so the data are not ${shape}.`,
   );
 }
 
@@ -79,7 +81,7 @@ function offHull(knots: readonly Knot[], shape: Shape, sign: number): Fault {
     faultAt(
       worst,
       (at, left, right) =>
-        `${at} lies ${sign > 0 ? 'above' : 'below'} the line from ${left} to ${right}, so the data are not ${shape}.`,
+        say`${at} lies ${sign > 0 ? 'above' : 'below'} the line from ${left} to ${right}, so the data are not ${shape}.`,
     )
   );
 }
@@ -93,13 +95,14 @@ export function knotFault(knots: readonly Knot[], shape: Shape, options: CurveOp
   if (sign === 0) return undefined;
   if (order === 0) {
     const knot = knots.find(({ y }) => y < 0);
-    return knot && faultAt([knot], (at) => `${at} is negative, so the data are not positive.`);
+    return knot && faultAt([knot], (at) => say`${at} is negative, so the data are not positive.`);
   }
   const other = options.periodic && knots.find(({ y }) => y !== knots[0].y);
   if (other) {
     return faultAt(
       [other, knots[0]],
-      (at, first) => `${at} is not ${first}, and only a constant is both periodic and ${shape}.`,
+      (at, first) =>
+        say`${at} is not ${first}, and only a constant is both periodic and ${shape}.`,
     );
   }
   return (order === 1 ? wrongStep : offHull)(knots, shape, sign);

@@ -1,5 +1,5 @@
 import type { OptionsOf, Scheme } from '@shapekeep/core';
-import { refuse } from '@shapekeep/core/authoring';
+import { refuse, say, without } from '@shapekeep/core/authoring';
 import { checkKeys, readChoice } from '@shapekeep/core/internal';
 import { type Agenda, withinReach } from './check-shapes.js';
 import type { InterpolantKind } from './study.js';
@@ -12,7 +12,10 @@ export function checkShared<K extends InterpolantKind>(
   const names = new Set(schemes.flatMap((scheme) => Object.keys(scheme.parameters)));
   checkKeys(parameters, [...names], 'parameter', 'unknown-parameter', 'invalid-parameter');
   if (readChoice('published', published, [false, true]) && !schemes.some((s) => s.published)) {
-    refuse('invalid-option', 'None of these schemes follows a paper. Leave out published.');
+    refuse(
+      'invalid-option',
+      say`None of these schemes follows a paper. Leave out ${without('published')}.`,
+    );
   }
 }
 

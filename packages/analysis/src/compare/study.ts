@@ -1,14 +1,14 @@
-import type { DataOf, OptionsOf, ResultOf, Scheme, Shape } from '@shapekeep/core';
+import type { DataOf, OptionsOf, Phrase, ResultOf, Scheme, Shape } from '@shapekeep/core';
 
 /** The kinds of scheme that interpolate data. */
 export type InterpolantKind = 'curve' | 'grid' | 'scattered';
 
 /** Where data lack a shape. */
-export interface DataFault {
+export interface DataFault extends Phrase {
   readonly x: number;
   readonly y?: number;
   readonly value: number;
-  readonly message: string;
+
   /** The caller's rows that the message names, the faulty one first. */
   readonly indices: readonly number[];
 }

@@ -1,5 +1,7 @@
 // The parts of a study that are the same for any surface.
+
 import type { GridOptions, Shape, Surface } from '@shapekeep/core';
+import { withoutAdvice } from '@shapekeep/core/internal';
 import { isSloped, readPlaneBounds } from '@shapekeep/core/internal-surfaces';
 import { isRefusal } from '../thrown.js';
 import type { DataFault } from './study.js';
@@ -30,9 +32,8 @@ export function refusedAt(
     return undefined;
   } catch (error) {
     if (!isRefusal(error) || error.code !== 'shape-violated') throw error;
-    // The first sentence is the fault; the way out depends on who asks.
-    const message = error.message.replace(/\. .*/s, '.');
-    return { ...locate(error.indices[0]), message, indices: error.indices };
+    // The way out depends on who asks.
+    return { ...locate(error.indices[0]), ...withoutAdvice(error), indices: error.indices };
   }
 }
 

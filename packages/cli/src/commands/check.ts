@@ -6,10 +6,11 @@ import type { Context } from '../context.js';
 import { addColumnFlags, type ColumnFlags } from '../flags/column-flags.js';
 import { addCurveFlags, type CurveFlags, schemeFlag } from '../flags/curve-flags.js';
 import { addOutputFlags, type OutputFlags } from '../flags/output-flags.js';
+import { withFlags } from '../flags/with-flags.js';
 import { writeFindings } from '../io/findings.js';
 import { protectInputs } from '../io/output.js';
 import { chooseScheme } from '../registry.js';
-import { inLines, withFlags, withLines } from '../retell.js';
+import { inLines, withLines } from '../retell.js';
 import { openSubjects, placeOf, type Subject, type Subjects } from '../subjects.js';
 
 type CheckFlags = ColumnFlags & CurveFlags & OutputFlags;

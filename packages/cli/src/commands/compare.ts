@@ -1,14 +1,16 @@
 import { type Comparison, compare, type Witness } from '@shapekeep/analysis';
-import { SHAPES } from '@shapekeep/core/internal';
+import { describeError } from '@shapekeep/analysis/internal';
+import { phrase, SHAPES } from '@shapekeep/core/internal';
 import { type Command, Option } from 'commander';
 import type { Context } from '../context.js';
 import { addColumnFlags, type ColumnFlags } from '../flags/column-flags.js';
 import { addCurveFlags, type CurveFlags } from '../flags/curve-flags.js';
 import { addOutputFlags, type OutputFlags } from '../flags/output-flags.js';
 import { collect, splitList } from '../flags/values.js';
+import { withFlags } from '../flags/with-flags.js';
 import { type Findings, writeFindings } from '../io/findings.js';
 import { protectInputs } from '../io/output.js';
-import { type Origin, withFlags, withLines } from '../retell.js';
+import { type Origin, withLines } from '../retell.js';
 import { openSubjects, placeOf } from '../subjects.js';
 
 interface CompareFlags extends ColumnFlags, Omit<CurveFlags, 'scheme'>, OutputFlags {
@@ -66,7 +68,12 @@ async function compareFile(context: Context, file: string, flags: CompareFlags):
   const schemes = ids?.map((id) => registry.get(id, kind)) ?? registry.list({ kind });
   const rows = subjects.flatMap(({ name, origin, data }) =>
     withLines(origin, () => compare(schemes, data, options)).map(
-      (row): Row => ({ series: name, ...row, error: row.error && withFlags(row.error), origin }),
+      ({ errorParts, ...row }): Row => ({
+        series: name,
+        ...row,
+        error: errorParts ? describeError(withFlags(phrase(...errorParts))) : row.error,
+        origin,
+      }),
     ),
   );
   await writeFindings(context, flags, tabulate(rows));

@@ -8,9 +8,10 @@ import type { Context } from '../context.js';
 import { addColumnFlags, type ColumnFlags } from '../flags/column-flags.js';
 import { addCurveFlags, type CurveFlags } from '../flags/curve-flags.js';
 import { collect, splitList, toNumber } from '../flags/values.js';
+import { withFlags } from '../flags/with-flags.js';
 import { writeOutput } from '../io/output.js';
 import { chooseScheme } from '../registry.js';
-import { inLines, type Origin, withFlags } from '../retell.js';
+import { inLines, type Origin } from '../retell.js';
 import { shiftOnto } from '../sampling/listed-positions.js';
 import { openSubjects, type Subjects } from '../subjects.js';
 import { isSurface } from '../surfaces/fit-surface.js';
@@ -69,7 +70,7 @@ function reteller(context: Context, { subjects }: Subjects): FigureOptions['rete
   const told = new Set<string>();
   return (problem, series) => {
     const { origin } = subjects[series];
-    const text = withFlags(problem.indices.length > 0 ? inLines(origin, problem) : problem.message);
+    const text = withFlags(problem.indices.length > 0 ? inLines(origin, problem) : problem);
     if (!told.has(text)) context.note(text);
     told.add(text);
     return text;

@@ -1,5 +1,5 @@
 import { isRefusal } from '@shapekeep/analysis/internal';
-import { refuse } from '@shapekeep/core/authoring';
+import { refuse, say } from '@shapekeep/core/authoring';
 import { show } from '@shapekeep/core/internal';
 import type { Column, Table } from '@shapekeep/tables';
 import type { Context } from '../context.js';
@@ -7,7 +7,6 @@ import { type CurveTable, fitCurve } from '../fit-curves.js';
 import { chooseSeries, chooseX } from '../flags/choose-columns.js';
 import { type ColumnFlags, readAxis } from '../flags/column-flags.js';
 import { type CurveFlags, type CurveRecipe, readCurveFlags } from '../flags/curve-flags.js';
-import { withFlags } from '../retell.js';
 
 /** Why a missing cell has no value. */
 export type Lack = 'end' | 'gap' | 'few' | 'surface';
@@ -46,7 +45,7 @@ function unaskedSeries(column: Column): Float64Array {
     if (!isRefusal(error)) throw error;
     return refuse(
       error.code,
-      `${withFlags(error.message)} To leave the column as it is, name the others with --y.`,
+      say`${error} To leave the column as it is, name the others with --y.`,
     );
   }
 }

@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import { isRefusal } from '@shapekeep/analysis/internal';
 import type { Surface } from '@shapekeep/core';
-import { refuse } from '@shapekeep/core/authoring';
+
 import type { Context } from '../context.js';
 import { chooseScheme } from '../registry.js';
 import { fitSurface, openSurface } from '../surfaces/fit-surface.js';
@@ -15,19 +15,13 @@ async function fit(
   { plain, table }: UserFile,
   flags: GapFlags,
 ): Promise<{ data: SurfaceTable; surface: Surface }> {
-  const named = (message: string): string => message.replace(/^standard input/, () => table.name);
   const replay: Context = Object.create(context, {
     stdin: { value: Readable.from([plain]) },
-    note: { value: (message: string) => context.note(named(message)) },
+    stdinName: { value: table.name },
   });
-  try {
-    const { data, options } = await openSurface(replay, '-', flags, flags.scheme);
-    const scheme = chooseScheme(context.registry, data.kind, flags.scheme);
-    return { data, surface: fitSurface(quiet(context), data, scheme, options) };
-  } catch (error) {
-    if (!isRefusal(error)) throw error;
-    return refuse(error.code, named(error.message));
-  }
+  const { data, options } = await openSurface(replay, '-', flags, flags.scheme);
+  const scheme = chooseScheme(context.registry, data.kind, flags.scheme);
+  return { data, surface: fitSurface(quiet(context), data, scheme, options) };
 }
 
 function heightAt(surface: Surface, x: number, y: number): number | Lack {

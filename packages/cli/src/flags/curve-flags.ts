@@ -82,7 +82,15 @@ function readBound(flag: string, text: string | undefined, form: keyof typeof SL
     );
   }
   const terms = splitList(text).map((term) => readAssignment(flag, term, example));
-  return Object.fromEntries(terms.map(([name, value]) => [name, numberOrText(value)]));
+  const bound = Object.fromEntries(terms.map(([name, value]) => [name, toNumber(value)]));
+  const keys = form === 'line' ? ['intercept', 'slope'] : ['intercept', 'slopeX', 'slopeY'];
+  if (
+    Object.keys(bound).length > keys.length ||
+    !keys.every((key) => Number.isFinite(bound[key]))
+  ) {
+    refuse('invalid-option', `${flag} is not a ${form}. Give ${SLOPED[form]}.`);
+  }
+  return bound;
 }
 
 function readParameter(text: string): [string, unknown] {

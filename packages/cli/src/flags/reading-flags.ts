@@ -66,15 +66,3 @@ export function readOptionsOf(flags: ReadingFlags): ReadOptions {
     decimal: (mark && ((CHARACTERS.get(mark) ?? mark) as ReadOptions['decimal'])) || undefined,
   };
 }
-
-/** The readers' ways of naming an option, each with the flag that a user would type. */
-export const READING_PHRASES: readonly (readonly [RegExp, string])[] = [
-  [/\b(decimal|delimiter): ','/g, '--$1 comma'],
-  [/\bdecimal: '\.'/g, '--decimal point'],
-  [/\bdateOrder: '(\w+)'/g, '--date-order $1'],
-  [/\bnumericDates: '([\w-]+)'/g, '--numeric-dates $1'],
-  [/\bencoding: '([\w-]+)'/g, '--encoding $1'],
-  [/\bheader: false\b/g, '--header none'],
-  [/\bheader: (\d+)/g, '--header $1'],
-  [/\badd sheet: $/g, 'add --sheet '],
-];

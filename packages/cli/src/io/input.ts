@@ -1,5 +1,7 @@
 import { open } from 'node:fs/promises';
+import type { Part } from '@shapekeep/core';
 import { refuse } from '@shapekeep/core/authoring';
+import { phrase, withoutAdvice } from '@shapekeep/core/internal';
 import {
   READ_LIMITS,
   type ReadOptions,
@@ -9,11 +11,13 @@ import {
 } from '@shapekeep/tables';
 import type { Context } from '../context.js';
 import { type ReadingFlags, readOptionsOf } from '../flags/reading-flags.js';
-import { withFlags } from '../retell.js';
+import { withFlags } from '../flags/with-flags.js';
 import { refuseFile } from './file-errors.js';
 
 /** The flags of each run's data that also hold for a file of places, which has none of its own. */
 const conventions = new WeakMap<Context, ReadingFlags>();
+
+const LAYOUT = ['header', 'sheet', 'encoding'];
 
 /** The bytes of a file, with the share that is read shown as progress. */
 async function* bytesOf(context: Context, file: string): AsyncGenerator<Uint8Array> {
@@ -47,20 +51,22 @@ export async function openInput<T>(
   read: (source: TableSource, options: ReadOptions) => Promise<T>,
   flags?: ReadingFlags,
 ): Promise<T> {
-  const name = file === '-' ? 'standard input' : file;
+  const name = file === '-' ? (context.stdinName ?? 'standard input') : file;
   if (flags) {
     const { decimal, dateOrder, numericDates } = flags;
     conventions.set(context, { decimal, dateOrder, numericDates });
   }
   const options = readOptionsOf(flags ?? conventions.get(context) ?? {});
-  const onNote = (note: string): void => {
+  const onNoteParts = (parts: readonly Part[]): void => {
+    const note = phrase(...parts);
     // The flags for a file's layout do not reach a second file, so no advice may name them.
-    const plain = note.replace(/ (?:If|For)(?:(?!\. ).)*\b(?:header|sheet|encoding): .*$/, '');
+    const ofLayout = parts.some((part) => part.kind === 'way-out' && LAYOUT.includes(part.option));
+    const plain = ofLayout ? withoutAdvice(note) : note;
     context.note(flags ? withFlags(note) : `${name}: ${withFlags(plain)}`);
   };
   try {
     const source = file === '-' ? context.stdin : bytesOf(context, file);
-    return await read(source, { ...options, name, onNote });
+    return await read(source, { ...options, name, onNoteParts });
   } catch (error) {
     return refuseFile(error, 'read', name);
   }

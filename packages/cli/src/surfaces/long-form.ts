@@ -4,7 +4,7 @@ import type { Column, Table } from '@shapekeep/tables';
 import { findGrid, GRID_SHARE, type Lattice } from '@shapekeep/tables/internal';
 import type { Context } from '../context.js';
 import { type ColumnFlags, readAxis } from '../flags/column-flags.js';
-import { showPoint } from './retell-nodes.js';
+import { showPoint } from '../retell.js';
 import { gridTable, type SurfaceTable, scatteredTable } from './surface-table.js';
 
 function chooseSurfaceColumns(context: Context, table: Table, flags: ColumnFlags): Column[] {
@@ -71,7 +71,7 @@ function gatherNodes(
     values[node] = mergeDuplicates(given, rule, (a, b) =>
       refuse(
         'duplicate-point',
-        `${table.name}, ${table.placeOf(rows[a], rows[b])}: both are at ${showPoint({ x, y }, x.values[rows[a]], y.values[rows[a]])}, but ${show(z.name)} is ${given[a]} and ${given[b]}. Correct one, or use duplicates: 'mean', 'first' or 'last'.`,
+        `${table.name}, ${table.placeOf(rows[a], rows[b])}: both are at ${showPoint({ x, y }, x.values[rows[a]], y.values[rows[a]])}, but ${show(z.name)} is ${given[a]} and ${given[b]}. Correct one, or use --duplicates mean, first or last.`,
       ),
     );
     if (rule === 'last') rowAt[node] = rows[rows.length - 1];

@@ -11,10 +11,10 @@ import {
 import type { Context } from '../context.js';
 import { rangeOf } from '../fit-curves.js';
 import { splitList } from '../flags/values.js';
+import { showPoint } from '../retell.js';
 import type { Points } from '../sampling/listed-points.js';
 import { checkRowCount, type Positions, slicePositions } from '../sampling/positions.js';
 import { countPositions, stepPositions } from '../sampling/range-positions.js';
-import { showPoint } from './retell-nodes.js';
 import type { NamedAxis, SurfaceTable } from './surface-table.js';
 
 type Slice = OutputColumn['slice'];

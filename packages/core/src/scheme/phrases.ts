@@ -8,7 +8,7 @@ export interface PlacePart {
   readonly array: string;
   /** On a grid this is the flat index, also when `z` was given as rows. */
   readonly index: number;
-  readonly value?: unknown;
+  readonly value?: number;
 }
 
 /** A clause that says that two points are at the same place. */
@@ -36,10 +36,7 @@ export interface OptionPart {
 
 /** Plain text, or something that a message names. What follows an `advice` part is no longer the fault. */
 export type Part =
-  | PlacePart
-  | RepeatPart
-  | OptionPart
-  | { readonly kind: 'text' | 'advice'; readonly text: string };
+  PlacePart | RepeatPart | OptionPart | { readonly kind: 'text' | 'advice'; readonly text: string };
 
 /** A message, or a piece of one, as plain data. The texts of its parts add up to `message`. */
 export interface Phrase {
@@ -83,7 +80,7 @@ export function reword(told: Phrase, word: (part: Part) => string | Phrase | und
 export function placeIn(
   array: string,
   index: number,
-  value?: number | string,
+  value?: number,
   name = `${array}[${index}]`,
 ): Phrase {
   const text = value === undefined ? name : `${name} = ${value}`;

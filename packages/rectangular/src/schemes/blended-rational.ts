@@ -3,10 +3,13 @@ import {
   coonsForm,
   edgeCount,
   edgeCurve,
+  faultyParameter,
   type GridFit,
   type GridProblem,
   gridScheme,
   refuse,
+  say,
+  without,
 } from '@shapekeep/core/authoring';
 import { blendedSlopes, edgeWeight, fitBlended, LEAST_WEIGHT, onEdge } from '../blended-fit.js';
 import { areEdgesPositive } from '../edge-tension.js';
@@ -35,7 +38,7 @@ function fitAsPrinted(problem: GridProblem): GridFit {
         if (margin < LEAST_WEIGHT) {
           refuse(
             'invalid-parameter',
-            `Parameter margin is ${margin}, but the published rule needs a positive one. Give ${LEAST_WEIGHT} or more, or leave out published.`,
+            say`${faultyParameter('margin')} is ${margin}, but the published rule needs a positive one. Give ${LEAST_WEIGHT} or more, or leave out ${without('published')}.`,
           );
         }
         const { first, last, leaving, arriving } = edgeCurve(problem, weights, axis, i, j);

@@ -1,5 +1,5 @@
 import { type CurveOptions, type Line, type Scheme, ShapekeepError } from '@shapekeep/core';
-import { refuse } from '@shapekeep/core/authoring';
+import { faulty, faultyParameter, refuse, say } from '@shapekeep/core/authoring';
 import { checkKeys, isBound, isList, readBound, readChoice, show } from '@shapekeep/core/internal';
 import { readScale, readTolerance, type Scale } from '../paths/scales.js';
 
@@ -48,7 +48,10 @@ function readBounds(given: D3CurveOptions): Settings['bounds'] {
   });
   const [low, high] = bounds.map(([, line]) => line);
   if (high && low.slope === high.slope && low.intercept > high.intercept) {
-    refuse('invalid-option', `min, ${low.intercept}, is above max, ${high.intercept}. Swap them.`);
+    refuse(
+      'invalid-option',
+      say`${faulty('min')}, ${low.intercept}, is above ${faulty('max')}, ${high.intercept}. Swap them.`,
+    );
   }
   return bounds;
 }
@@ -85,7 +88,7 @@ export function readSettings(scheme: Scheme<'curve'>, given: D3CurveOptions): Se
     if (!isList(value)) continue;
     refuse(
       'invalid-parameter',
-      `Parameter ${name} is a list, but a chart may draw any number of points. Give one number.`,
+      say`${faultyParameter(name)} is a list, but a chart may draw any number of points. Give one number.`,
     );
   }
   const settings: Settings = {

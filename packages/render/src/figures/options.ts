@@ -1,5 +1,6 @@
 /// <reference lib="dom" preserve="true" />
-import type { CurveData, Kind, Scheme } from '@shapekeep/core';
+
+import type { CurveData, Kind, Phrase, Scheme } from '@shapekeep/core';
 import { refuse } from '@shapekeep/core/authoring';
 import { checkKeys, show } from '@shapekeep/core/internal';
 
@@ -30,7 +31,7 @@ export interface FigureOptions {
   x?: FigureAxis;
   y?: FigureAxis;
   /** Hears what a scheme threw, or where the data lack a shape, and gives the text to show. */
-  retell?(problem: { message: string; indices: readonly number[] }, series: number): string;
+  retell?(problem: Phrase & { indices: readonly number[] }, series: number): string;
 }
 
 const SHARED = ['document', 'title', 'width', 'height', 'x', 'y', 'retell'];

@@ -1,6 +1,7 @@
 import type { Certificate, Witness } from '@shapekeep/analysis';
 import { type Attempts, describeError, isRefusal } from '@shapekeep/analysis/internal';
 import type { Shape } from '@shapekeep/core';
+import { say } from '@shapekeep/core/authoring';
 import { type Axis, formatPlace } from './axes.js';
 import { type Bound, limitsValues } from './bounds.js';
 import { COLOURS } from './elements.js';
@@ -56,8 +57,8 @@ export function judge(all: readonly AnyAttempts[], { retell }: FigureOptions): J
       }
       if (result) return;
       const message = describeError(error);
-      const indices = isRefusal(error) ? error.indices : [];
-      errors.add(retell?.({ message, indices }, series) ?? message);
+      const { parts = say`${message}`.parts, indices = [] } = isRefusal(error) ? error : {};
+      errors.add(retell?.({ message, parts, indices }, series) ?? message);
     });
     return { verdicts, errors: [...errors] };
   });

@@ -1,4 +1,4 @@
-import { refuse } from '@shapekeep/core/authoring';
+import { advise, refuse, say, setTo } from '@shapekeep/core/authoring';
 import type { Reading } from '../read-options.js';
 import { joinBytes } from './bytes.js';
 
@@ -59,7 +59,10 @@ export class Decoding {
     // Node 20 decodes this encoding as Latin-1, with no euro sign, unless it streams.
     const legacy = this.#checked(this.#decoder.decode(bytes, { stream: true }));
     this.#reading.note(
-      "The text is not UTF-8, and was read as Windows-1252. If letters look wrong, name its encoding, as in encoding: 'windows-1250'.",
+      advise(
+        'The text is not UTF-8, and was read as Windows-1252.',
+        say`If letters look wrong, name its encoding, as in ${setTo('encoding', 'windows-1250')}.`,
+      ),
     );
     return legacy;
   }
@@ -69,12 +72,15 @@ export class Decoding {
     if (text.includes('\0')) {
       refuse(
         'invalid-table',
-        `${name} is not text: it holds zero bytes. Save it as CSV in UTF-8, or name its encoding, as in encoding: 'utf-16le'.`,
+        say`${name} is not text: it holds zero bytes. Save it as CSV in UTF-8, or name its encoding, as in ${setTo('encoding', 'utf-16le')}.`,
       );
     }
     if (text.includes('\ufffd')) {
       note(
-        `Some bytes are not ${this.encoding}, and show as \ufffd. If the file has another encoding, name it, as in encoding: '${LEGACY}'.`,
+        advise(
+          `Some bytes are not ${this.encoding}, and show as \ufffd.`,
+          say`If the file has another encoding, name it, as in ${setTo('encoding', LEGACY)}.`,
+        ),
       );
     }
     return text;

@@ -1,3 +1,4 @@
+import type { Phrase } from '@shapekeep/core';
 import type { Reading } from '../read-options.js';
 import type { DecimalMark } from '../types.js';
 
@@ -35,9 +36,9 @@ export interface Voice {
   /** A cell with its line, as in `"1,5" on line 3`. */
   cite(cell: Sighting): string;
   /** Refuses a cell, with a sentence that the cell starts. */
-  refuse(cell: Sighting, problem: string): never;
+  refuse(cell: Sighting, problem: string | Phrase): never;
   /** Says what was assumed of the column. */
-  note(message: string): void;
+  note(message: string | Phrase): void;
 }
 
 /** Two sightings in the order of the file. */

@@ -1,3 +1,4 @@
+import { say, setTo } from '@shapekeep/core/authoring';
 import { show } from '@shapekeep/core/internal';
 import { isMissingMark, isMissingSign, type RawCell } from '../formats/raw-cells.js';
 import { withTimesOfDay } from '../layout/date-and-time.js';
@@ -56,9 +57,9 @@ export class ColumnReader implements Column {
         refuseAt(
           reading.name,
           placeOf(row),
-          `${show(text)} in ${label ?? `column ${show(name)}`} ${problem}`,
+          say`${show(text)} in ${label ?? `column ${show(name)}`} ${problem}`,
         ),
-      note: (message) => reading.note(`${subject ?? `Column ${show(name)}`}: ${message}`),
+      note: (message) => reading.note(say`${subject ?? `Column ${show(name)}`}: ${message}`),
     };
   }
 
@@ -93,11 +94,11 @@ export class ColumnReader implements Column {
       const heads =
         this.kind !== 'text' && !/\d|^[+-]?inf/i.test(text.text) && text.row < this.#length - 1;
       const start = heads
-        ? ` If the table starts there, add header: ${this.#table.lineOf(text.row)}.`
+        ? say` If the table starts there, add ${setTo('header', this.#table.lineOf(text.row))}.`
         : '';
       voice.refuse(
         text,
-        `is not a number or a date. Write it like 1234.5, 2025-01-31 or 2025-01-31T18:30, or remove the row.${start}`,
+        say`is not a number or a date. Write it like 1234.5, 2025-01-31 or 2025-01-31T18:30, or remove the row.${start}`,
       );
     }
     const gap = missing ?? sign;
@@ -134,7 +135,7 @@ export class ColumnReader implements Column {
     if (text) {
       voice.refuse(
         text,
-        `is not a number. If it marks a missing value, add missingValues: [${show(text.text)}].`,
+        say`is not a number. If it marks a missing value, add ${setTo('missingValues', [text.text.slice(0, 60)])}.`,
       );
     }
     let values = this.#cells();
@@ -145,7 +146,7 @@ export class ColumnReader implements Column {
     const suspect = suspectedSentinel(values);
     if (suspect !== undefined) {
       voice.note(
-        `kept ${suspect} as a value, far from all others. If it marks a missing one, add missingValues: ["${suspect}"].`,
+        say`kept ${suspect} as a value, far from all others. If it marks a missing one, add ${setTo('missingValues', [String(suspect)])}.`,
       );
     }
     return values;

@@ -1,3 +1,4 @@
+import { faulty, say, setTo } from '@shapekeep/core/authoring';
 import { show } from '@shapekeep/core/internal';
 import type { DateOrder } from '../types.js';
 import { formatCell } from './cell.js';
@@ -54,7 +55,10 @@ export class DateStyle {
       const order = given ?? this.#infer(this.#twofold ?? this.#first, voice);
       const misfit = this.#against[order];
       if (misfit) {
-        voice.refuse(misfit, `is no date under dateOrder: '${order}'. Correct one or the other.`);
+        voice.refuse(
+          misfit,
+          say`is no date under ${faulty('dateOrder', order)}. Correct one or the other.`,
+        );
       }
       this.#fields.forEach((code, row) => {
         if (code !== 0) values[row] += dayOfFields(unpack(code), order);
@@ -99,16 +103,18 @@ export class DateStyle {
     if (orders.length > 1) {
       const fields = unpack(this.#fields[example.row]);
       const days = orders.map((order) => formatCell(dayOfFields(fields, order), { kind: 'date' }));
-      const ways = orders.map(
-        (order) => `dateOrder: '${order}' if the ${FIRST_FIELD[order]} is first`,
-      );
+      const ways = orders
+        .map((order) => say`${setTo('dateOrder', order)} if the ${FIRST_FIELD[order]} is first`)
+        .reduce((list, way) => say`${list}, or ${way}`);
       voice.refuse(
         example,
-        `may be ${[...new Set(days)].join(' or ')}, and no other date in the column tells which. Add ${ways.join(', or ')}.`,
+        say`may be ${[...new Set(days)].join(' or ')}, and no other date in the column tells which. Add ${ways}.`,
       );
     }
     if (dotted && this.#twofold) {
-      voice.note(`read ${show(example.text)} with the day first. If not, add dateOrder: 'mdy'.`);
+      voice.note(
+        say`read ${show(example.text)} with the day first. If not, add ${setTo('dateOrder', 'mdy')}.`,
+      );
     }
     return orders[0];
   }

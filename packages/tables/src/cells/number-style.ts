@@ -1,3 +1,4 @@
+import { faulty, say, setTo } from '@shapekeep/core/authoring';
 import { show } from '@shapekeep/core/internal';
 import type { DecimalMark } from '../types.js';
 import { inOrder, type Sighting, type Surroundings, type Voice, withRoom } from './column-place.js';
@@ -5,7 +6,6 @@ import { hasUnit, isDoubtful, parseWrittenNumber, type WrittenNumber } from './w
 
 const MARK_NAMES = { '.': 'point', ',': 'comma' };
 const OTHER = { '.': ',', ',': '.' } as const;
-const SETTLE = "If the decimal mark is a comma, add decimal: ','; if a point, add decimal: '.'";
 
 /** How the numbers of a column are written: what its cells show, and what follows for all of them. */
 export class NumberStyle {
@@ -108,7 +108,7 @@ export class NumberStyle {
     if (certain && decimal === OTHER[own]) {
       voice.refuse(
         certain,
-        `does not fit decimal: '${decimal}', which decides what ${voice.cite(doubt)} means. Correct one or the other.`,
+        say`does not fit ${faulty('decimal', decimal)}, which decides what ${voice.cite(doubt)} means. Correct one or the other.`,
       );
     }
     return decimal ?? this.#infer(doubt, table, voice);
@@ -130,13 +130,18 @@ export class NumberStyle {
     }
     if (!mark) {
       const value = parseWrittenNumber(doubt.text)?.value ?? NaN;
-      return voice.refuse(doubt, `may be ${value} or ${Math.round(value * 1000)}. ${SETTLE}.`);
+      return voice.refuse(
+        doubt,
+        say`may be ${value} or ${Math.round(value * 1000)}. If the decimal mark is a comma, add ${setTo('decimal', ',')}; if a point, add ${setTo('decimal', '.')}.`,
+      );
     }
     const example = this.#doubtful[OTHER[mark]] ?? doubt;
     const role = this.#doubtful[OTHER[mark]]
       ? `${MARK_NAMES[OTHER[mark]]} in ${show(example.text)} to group thousands`
       : `${MARK_NAMES[mark]} in ${show(example.text)} for a decimal mark`;
-    voice.note(`took the ${role}.${own ? '' : ` If it is not so, add decimal: '${OTHER[mark]}'.`}`);
+    voice.note(
+      say`took the ${role}.${own ? '' : say` If it is not so, add ${setTo('decimal', OTHER[mark])}.`}`,
+    );
     return mark;
   }
 }

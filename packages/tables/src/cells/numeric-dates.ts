@@ -1,3 +1,4 @@
+import { faulty, say, setTo } from '@shapekeep/core/authoring';
 import { show } from '@shapekeep/core/internal';
 import type { NumericDates } from '../types.js';
 import { formatCell } from './cell.js';
@@ -53,15 +54,18 @@ export function readNumericDates(
   const fits = (convert: Conversion): boolean => values.every((v) => !Number.isNaN(convert(v)));
   const take = (convert: Conversion, what: string): Float64Array => {
     const date = formatCell(convert(values[0]), { kind: 'date' });
-    const undo = rule === 'auto' ? " If they are plain numbers, add numericDates: 'none'." : '';
-    voice.note(`read the numbers as ${what}, so ${show(first.text)} is ${date}.${undo}`);
+    const undo =
+      rule === 'auto' ? say` If they are plain numbers, add ${setTo('numericDates', 'none')}.` : '';
+    voice.note(say`read the numbers as ${what}, so ${show(first.text)} is ${date}.${undo}`);
     return values.map(convert);
   };
   const compact = COMPACT_FORMS.find(([form, convert]) => form.test(first.text) && fits(convert));
   if (rule !== 'auto') {
     const convert = rule === 'compact' ? compact?.[1] : SERIALS[rule];
     if (convert && fits(convert)) return take(convert, 'dates');
-    voice.note(`kept plain numbers, since not all are dates under numericDates: '${rule}'.`);
+    voice.note(
+      say`kept plain numbers, since not all are dates under ${faulty('numericDates', rule)}.`,
+    );
     return undefined;
   }
   const named = NAMES_DATES.test(name) && !/julian|jd/i.test(name);
@@ -69,14 +73,14 @@ export function readNumericDates(
   if (compact && /^(?:\d{8}$|0)/.test(first.text)) {
     voice.refuse(
       first,
-      "may be a date or a number. Add numericDates: 'compact' for dates, or numericDates: 'none' for numbers.",
+      say`may be a date or a number. Add ${setTo('numericDates', 'compact')} for dates, or ${setTo('numericDates', 'none')} for numbers.`,
     );
   }
   if (!NAMES_TIMES.test(name) && !named) return undefined;
   if (!values.every((value) => value > 15_000 && value < 75_000)) return undefined;
   if (named) return take(SERIALS.excel, "a spreadsheet's serial dates");
   voice.note(
-    "kept plain numbers. If they are a spreadsheet's serial dates, add numericDates: 'excel'.",
+    say`kept plain numbers. If they are a spreadsheet's serial dates, add ${setTo('numericDates', 'excel')}.`,
   );
   return undefined;
 }

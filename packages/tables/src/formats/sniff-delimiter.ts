@@ -1,3 +1,4 @@
+import { say, setTo } from '@shapekeep/core/authoring';
 import { show } from '@shapekeep/core/internal';
 import type { Reading } from '../read-options.js';
 import { refuseLine } from '../refuse-line.js';
@@ -71,7 +72,7 @@ function isList(lines: readonly string[], { name, decimal }: Reading): boolean {
   return refuseLine(
     name,
     lines.indexOf(values[0]) + 1,
-    `${show(values[0])} may be one number under the name ${show(above)}, or two cells under a title. Add decimal: ',' for one column with decimal commas, or delimiter: ',' for two columns.`,
+    say`${show(values[0])} may be one number under the name ${show(above)}, or two cells under a title. Add ${setTo('decimal', ',')} for one column with decimal commas, or ${setTo('delimiter', ',')} for two columns.`,
   );
 }
 

@@ -1,3 +1,4 @@
+import { say, setTo } from '@shapekeep/core/authoring';
 import { show } from '@shapekeep/core/internal';
 import type { Surroundings } from '../cells/column-place.js';
 import { ColumnReader, type ColumnTitle } from '../cells/column-reader.js';
@@ -97,11 +98,12 @@ export class ColumnSet implements Surroundings {
     else if (length > needed && delimiter === ',') {
       advice = 'Give each row one cell for each column, with quotes around any that holds a comma.';
     }
-    const start = this.rowCount === 0 ? ' If that is no header, add header: false.' : '';
+    const start =
+      this.rowCount === 0 ? say` If that is no header, add ${setTo('header', false)}.` : '';
     refuseAt(
       this.reading.name,
       this.placeOf(this.rowCount),
-      `${show(text)} has ${length} ${length === 1 ? 'cell' : 'cells'}, but ${model} has ${this.columns.length}. ${advice}${start}`,
+      say`${show(text)} has ${length} ${length === 1 ? 'cell' : 'cells'}, but ${model} has ${this.columns.length}. ${advice}${start}`,
     );
   }
 }

@@ -1,3 +1,5 @@
+import type { Phrase } from '@shapekeep/core';
+import { advise } from '@shapekeep/core/authoring';
 import { show } from '@shapekeep/core/internal';
 import { type RawRow, textOf } from '../formats/raw-cells.js';
 
@@ -18,14 +20,14 @@ export class Skipped {
   }
 
   /** Tells of the rows, if there are any. `where` is such as `above the header`. */
-  tell(note: (message: string) => void, where: string, advice = ''): void {
+  tell(note: (message: string | Phrase) => void, where: string, advice?: Phrase): void {
     if (!this.#first) return;
     const { cells, line } = this.#first;
     const text = show(cells.map(textOf).filter(Boolean).join(' '));
-    note(
+    const told =
       this.#count === 1
-        ? `Skipped line ${line} ${where}: ${text}.${advice}`
-        : `Skipped ${this.#count} lines ${where}, from line ${line} to ${this.#lastLine}, the first ${text}.${advice}`,
-    );
+        ? `Skipped line ${line} ${where}: ${text}.`
+        : `Skipped ${this.#count} lines ${where}, from line ${line} to ${this.#lastLine}, the first ${text}.`;
+    note(advice ? advise(told, advice) : told);
   }
 }

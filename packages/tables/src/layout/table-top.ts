@@ -1,4 +1,4 @@
-import { refuse } from '@shapekeep/core/authoring';
+import { advise, faulty, refuse, say, setTo } from '@shapekeep/core/authoring';
 import { show } from '@shapekeep/core/internal';
 import { declaredSentinels } from '../cells/sentinels.js';
 import { isBlank, isComment, isValue, type RawRow, textOf } from '../formats/raw-cells.js';
@@ -24,7 +24,7 @@ function headerOnLine(rows: readonly RawRow[], name: string, line: number): RawR
   if (row) return row;
   return refuse(
     'invalid-option',
-    `${name} has no row that starts on line ${line}, which header: ${line} names. Count lines from 1, empty ones too.`,
+    say`${name} has no row that starts on line ${line}, which ${faulty('header', line)} names. Count lines from 1, empty ones too.`,
   );
 }
 
@@ -44,13 +44,16 @@ function tellOfTop(
   new Skipped(titles).tell(
     note,
     header ? `above the header on line ${line}` : 'above the data',
-    rival ? ` If line ${rival.line} is the header, add header: ${rival.line}.` : '',
+    rival && say`If line ${rival.line} is the header, add ${setTo('header', rival.line)}.`,
   );
   new Skipped(above.filter((row) => row.line > line)).tell(note, 'between the header and the data');
   if (given) return;
   if (header?.cells.some((cell) => typeof cell === 'string' && isValue(cell))) {
     note(
-      `Took line ${line} for the header, though it holds values. If it is data, add header: false.`,
+      advise(
+        `Took line ${line} for the header, though it holds values.`,
+        say`If it is data, add ${setTo('header', false)}.`,
+      ),
     );
   }
 }
@@ -76,7 +79,10 @@ export function readTop(rows: readonly RawRow[], reading: Reading, rule?: Header
   if (!top.header && !given && body.width > 1) {
     const { line } = rows[body.start];
     reading.note(
-      `Found no header, so the columns are ${show('column 1')} and so on. If line ${line} names them, add header: ${line}.`,
+      advise(
+        `Found no header, so the columns are ${show('column 1')} and so on.`,
+        say`If line ${line} names them, add ${setTo('header', line)}.`,
+      ),
     );
   }
   for (const mark of top.marks) reading.note(`Took ${mark} for a missing value, as the file says.`);

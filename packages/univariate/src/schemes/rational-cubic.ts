@@ -2,12 +2,15 @@ import type { CurveProblem, Scheme } from '@shapekeep/core';
 import {
   type CurveFit,
   curveScheme,
+  faultyParameter,
   innerWeight,
   LEAST_WEIGHT,
   refuse,
   STRAIGHT,
+  say,
   startingSlopes,
   weightedCubicForm,
+  without,
 } from '@shapekeep/core/authoring';
 import { fourthOrderSlopes } from '@shapekeep/derivatives/authoring';
 import { withTwin } from '../fast/twins.js';
@@ -50,7 +53,7 @@ function fit(problem: CurveProblem): CurveFit {
     if (asPrinted && margin < LEAST_WEIGHT) {
       refuse(
         'invalid-parameter',
-        `Parameter margin is ${margin}, but the published rule needs a positive one. Give ${LEAST_WEIGHT} or more, or leave out published.`,
+        say`${faultyParameter('margin')} is ${margin}, but the published rule needs a positive one. Give ${LEAST_WEIGHT} or more, or leave out ${without('published')}.`,
       );
     }
     const ownV = givenAt(givenV, i, floor);

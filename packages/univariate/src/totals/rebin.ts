@@ -1,5 +1,5 @@
 import type { Coordinate, CurveOptions, Scheme, Values } from '@shapekeep/core';
-import { refuse } from '@shapekeep/core/authoring';
+import { placeIn, refuse, say, setTo } from '@shapekeep/core/authoring';
 import { checkKeys, copyNumbers, readChoice, show } from '@shapekeep/core/internal';
 import { tension } from '../schemes/tension.js';
 
@@ -28,8 +28,7 @@ function readEdges(name: string, list: unknown): Float64Array {
     : 'is not finite';
   return refuse(
     'invalid-data',
-    `${name}[${fault}] = ${edges[fault]} ${flaw}. Give finite edges, strictly ascending.`,
-    fault,
+    say`${placeIn(name, fault, edges[fault])} ${flaw}. Give finite edges, strictly ascending.`,
   );
 }
 
@@ -43,15 +42,17 @@ function readTotals(list: unknown, count: number, missing: string): Float64Array
   }
   totals.forEach((total, i) => {
     if (Number.isNaN(total) && missing === 'error')
-      refuse('missing-value', `totals[${i}] is missing. Use missing: 'split' to leave a gap.`, i);
+      refuse(
+        'missing-value',
+        say`${placeIn('totals', i)} is missing. Use ${setTo('missing', 'split')} to leave a gap.`,
+      );
     if (total < 0)
       refuse(
         'shape-violated',
-        `totals[${i}] = ${total} is negative. Correct it, or spread gains and losses apart.`,
-        i,
+        say`${placeIn('totals', i, total)} is negative. Correct it, or spread gains and losses apart.`,
       );
     if (total === Infinity)
-      refuse('invalid-data', `totals[${i}] is Infinity. Give a finite number.`, i);
+      refuse('invalid-data', say`${placeIn('totals', i)} is Infinity. Give a finite number.`);
   });
   return totals;
 }
@@ -89,8 +90,7 @@ export function rebin(
   if (stray >= 0) {
     refuse(
       'out-of-domain',
-      `newEdges[${stray}] = ${cuts[stray]} is outside the edges, which run from ${start} to ${end}. Keep within them.`,
-      stray,
+      say`${placeIn('newEdges', stray, cuts[stray])} is outside the edges, which run from ${start} to ${end}. Keep within them.`,
     );
   }
 

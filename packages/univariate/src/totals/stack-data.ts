@@ -1,6 +1,6 @@
 import type { Coordinate, Values } from '@shapekeep/core';
-import { refuse } from '@shapekeep/core/authoring';
-import { checkKeys, copyNumbers, isList, show } from '@shapekeep/core/internal';
+import { advise, placeIn, refuse, say, setTo } from '@shapekeep/core/authoring';
+import { checkKeys, copyNumbers, isList, orTo, show } from '@shapekeep/core/internal';
 
 /** Series on one x, from the bottom up. Give either `ys` or `thicknesses`. */
 export interface StackData {
@@ -56,8 +56,7 @@ export function readLayers(data: StackData, missing: string = 'error'): Layers {
         if (missing === 'error') {
           refuse(
             'missing-value',
-            `${name}[${k}][${i}] is missing. Use missing: 'bridge' to draw the stack across its row, or 'split' to leave a gap.`,
-            i,
+            say`${placeIn(`${name}[${k}]`, i)} is missing. Use ${setTo('missing', 'bridge')} to draw the stack across its row, or ${orTo('missing', 'split')} to leave a gap.`,
           );
         }
         complete = false;
@@ -66,15 +65,16 @@ export function readLayers(data: StackData, missing: string = 'error'): Layers {
       if (!data.ys && value < 0) {
         refuse(
           'shape-violated',
-          `thicknesses[${k}][${i}] = ${value} is negative. Correct it, or stack gains and losses apart.`,
-          i,
+          say`${placeIn(`thicknesses[${k}]`, i, value)} is negative. Correct it, or stack gains and losses apart.`,
         );
       }
       if (data.ys && known >= 0 && value < series[known][i]) {
         refuse(
           'shape-violated',
-          `ys[${k}][${i}] = ${value} is below ys[${known}][${i}] = ${series[known][i]}, so the curves would cross. List them from the bottom up, or give amounts to pile up as thicknesses.`,
-          i,
+          advise(
+            say`${placeIn(`ys[${k}]`, i, value)} is below ${placeIn(`ys[${known}]`, i, series[known][i])}, so the curves would cross.`,
+            say`List them from the bottom up, or give amounts to pile up as ${setTo('thicknesses')}.`,
+          ),
         );
       }
       known = k;

@@ -4,11 +4,13 @@ import {
   type Curve,
   type CurveOptions,
   type CurvePiece,
+  type Phrase,
+  type PlacePart,
   type Scheme,
   ShapekeepError,
 } from '@shapekeep/core';
-import { refuse } from '@shapekeep/core/authoring';
-import { checkKeys, readCoordinate, readCoordinates, show } from '@shapekeep/core/internal';
+import { faulty, placeIn, refuse, say, setTo, without } from '@shapekeep/core/authoring';
+import { checkKeys, readCoordinate, readCoordinates, reword, show } from '@shapekeep/core/internal';
 import { linear } from '../schemes/linear.js';
 import { tension } from '../schemes/tension.js';
 import { readLayers, type StackData } from './stack-data.js';
@@ -78,12 +80,14 @@ function pileOn(below: StackedCurve | undefined, thickness: Curve, data: Curve):
 }
 
 /** Runs a build, and has its refusal of `y[i]` speak of the caller's own series. */
-function naming(describe: (index: string) => string, build: () => Curve): Curve {
+function naming(describe: (place: PlacePart) => Phrase, build: () => Curve): Curve {
   try {
     return build();
   } catch (error) {
     if (!(error instanceof ShapekeepError) || error.indices.length === 0) throw error;
-    const message = error.message.replace(/\by\[(\d+)\]/g, (_, index) => describe(index));
+    const message = reword(error, (part) =>
+      part.kind === 'place' && part.array === 'y' ? describe(part) : undefined,
+    );
     return refuse(error.code, message, ...error.indices);
   }
 }
@@ -94,7 +98,7 @@ export function stack(data: StackData, options: StackOptions = {}): StackedCurve
   if ((options as CurveOptions)?.max !== undefined) {
     refuse(
       'shape-unsupported',
-      'A stack cannot guarantee max, since its thicknesses are built apart. Leave it out. For a ceiling in place of a floor, stack the distances of the curves below it, set min to 0, and subtract the results from it.',
+      say`A stack cannot guarantee ${faulty('max')}, since its thicknesses are built apart. Leave it out. For a ceiling in place of a floor, stack the distances of the curves below it, set ${setTo('min')} to 0, and subtract the results from it.`,
     );
   }
   if (scheme?.kind !== 'curve')
@@ -109,9 +113,12 @@ export function stack(data: StackData, options: StackOptions = {}): StackedCurve
   const curves: StackedCurve[] = [];
   thicknesses.forEach((y, k) => {
     const isFloor = k === 0 && ys !== undefined;
-    const describe = (i: string): string => {
-      if (!ys) return `thicknesses[${k}][${i}]`;
-      return isFloor ? `ys[0][${i}]` : `ys[${k}][${i}] − ys[${k - 1}][${i}]`;
+    const series = ({ index, value }: PlacePart): Phrase =>
+      placeIn(`${ys ? 'ys' : 'thicknesses'}[${k}]`, index, value);
+    const describe = (place: PlacePart): Phrase => {
+      if (!ys || isFloor) return series(place);
+      const [upper, lower] = [k, k - 1].map((level) => placeIn(`ys[${level}]`, place.index));
+      return say`${upper} − ${lower}${place.value === undefined ? '' : ` = ${place.value}`}`;
     };
     const rules = {
       ...shared,
@@ -122,16 +129,11 @@ export function stack(data: StackData, options: StackOptions = {}): StackedCurve
     if (!isFloor && !thickness.report.shapes.includes('positive')) {
       refuse(
         'shape-unsupported',
-        `Scheme '${scheme.id}' does not guarantee 'positive' with these options, so the curves could cross. Leave out published, or use another scheme.`,
+        say`Scheme '${scheme.id}' does not guarantee 'positive' with these options, so the curves could cross. Leave out ${without('published')}, or use another scheme.`,
       );
     }
-    const given = naming(
-      (i) => (ys ? `ys[${k}][${i}]` : describe(i)),
-      () =>
-        linear.build(
-          { x, y: heights[k] },
-          { duplicates, missing, maxGap, periodic, shape: 'none' },
-        ),
+    const given = naming(series, () =>
+      linear.build({ x, y: heights[k] }, { duplicates, missing, maxGap, periodic, shape: 'none' }),
     );
     curves.push(pileOn(curves[k - 1], thickness, given));
   });

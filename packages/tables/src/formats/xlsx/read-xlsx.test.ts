@@ -96,7 +96,7 @@ describe('of several sheets', () => {
   test('the first visible one with data is read, with a note', async () => {
     expect(await read(bytes)).toMatchObject({
       sheet: 'Rain',
-      notes: [expect.stringContaining('Read sheet "Rain", and not "Old", "Cover"')],
+      notes: [{ message: expect.stringContaining('Read sheet "Rain", and not "Old", "Cover"') }],
     });
   });
 

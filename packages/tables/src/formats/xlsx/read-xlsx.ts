@@ -1,5 +1,6 @@
-import { refuse } from '@shapekeep/core/authoring';
-import { show } from '@shapekeep/core/internal';
+import type { Phrase } from '@shapekeep/core';
+import { advise, refuse, say } from '@shapekeep/core/authoring';
+import { phrase, show } from '@shapekeep/core/internal';
 import type { RowSink } from '../../types.js';
 import { refuseWorkbook } from './archive.js';
 import { readDisplays, serialToIso } from './date-cells.js';
@@ -18,7 +19,7 @@ interface Contents {
   readonly rows: Value[][];
   readonly lines: number[];
   readonly width: number;
-  readonly notes: string[];
+  readonly notes: (string | Phrase)[];
 }
 
 const REMARKS = {
@@ -92,7 +93,7 @@ export async function readXlsxRows(
   name: string,
   sink: RowSink,
   wanted?: string,
-): Promise<{ sheet: string; notes: string[] }> {
+): Promise<{ sheet: string; notes: (string | Phrase)[] }> {
   const workbook = openWorkbook(bytes, name);
   const read = sheetReader(workbook);
   const { sheet, rows, lines, width, notes } =
@@ -102,7 +103,10 @@ export async function readXlsxRows(
     const names = others.slice(0, 10).map((other) => show(other.name));
     const rest = others.length > names.length ? ', …' : '';
     notes.unshift(
-      `Read sheet ${show(sheet.name)}, and not ${names.join(', ')}${rest}. For another, add sheet: ${names[0]}.`,
+      advise(
+        `Read sheet ${show(sheet.name)}, and not ${names.join(', ')}${rest}.`,
+        say`For another, add ${phrase({ kind: 'way-out', option: 'sheet', value: others[0].name, text: `sheet: ${names[0]}` })}.`,
+      ),
     );
   }
   rows.forEach((row, i) => {

@@ -10,7 +10,11 @@ export async function readMatrixCells(
   options: ReadOptions,
   matrix: Matrix,
 ): Promise<Table> {
-  const reading = startReading('readMatrix', bytes, { ...options, onNote: undefined });
+  const reading = startReading('readMatrix', bytes, {
+    ...options,
+    onNote: undefined,
+    onNoteParts: undefined,
+  });
   const { name, notes } = reading;
   const { top, set, layout } = await readRows(bytes, reading, {
     // In JSON, the first row shares its line with the values.
