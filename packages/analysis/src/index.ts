@@ -1,5 +1,6 @@
 export * from './certify/index.js';
 export { type CompareOptions, type Comparison, compare } from './compare/compare.js';
+export type { Variant } from './compare/variants.js';
 export {
   type CheckSchemeOptions,
   type Conformance,

@@ -1,5 +1,5 @@
 // Plane geometry, for judging surfaces on triangles.
-import type { ScatteredSurface } from '@shapekeep/core';
+import type { ScatteredSurface, Surface } from '@shapekeep/core';
 
 /** An x and a y. */
 export type Point = readonly [number, number];
@@ -60,7 +60,7 @@ export function* cellsOf(f: ScatteredSurface): Generator<Triangle> {
 }
 
 /** The values at some points. */
-export function valuesAt(f: ScatteredSurface, points: readonly Point[]): Float64Array {
+export function valuesAt(f: Surface, points: readonly Point[]): Float64Array {
   return f.evaluate(
     points.map(([x]) => x),
     points.map(([, y]) => y),

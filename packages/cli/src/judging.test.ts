@@ -24,7 +24,9 @@ const shapekeep = (command, input, ...more) => runCommand([...command.split(' ')
 describe('compare', () => {
   it('writes CSV with a row for each curve scheme', async () => {
     const { status, err, header, y, out } = await shapekeep('compare -', STEP);
-    expect([status, err]).toEqual([0, '']);
+    expect(status).toBe(0);
+    expect(err).toMatch(/^(.* gives the same curve as .*\n)+$/);
+    expect(err).toContain('Column "y": "rational-ball" gives the same curve as "tension".');
     expect(header).toBe(
       'series,scheme,positive,monotone,increasing,continuity,holdoutError,roughness,buildTime,evaluateTime,error',
     );
@@ -35,6 +37,44 @@ describe('compare', () => {
     );
     expect(out).toContain('y,tension,proved,proved,proved,C1,');
     expect(out).toContain('y,spline,violated,violated,violated,C2,');
+  });
+
+  it('gives each --variant a row under its label', async () => {
+    const variants = [
+      'taut: tension tension=4',
+      'rational-ball published',
+      'hermite estimator=harmonic-mean',
+      'tension tension=4,4,4,4, 4',
+    ];
+    const flags = variants.flatMap((text) => ['--variant', text]);
+    const { status, err, out } = await shapekeep(
+      'compare - --scheme linear --format json',
+      STEP,
+      ...flags,
+    );
+    expect(status).toBe(0);
+    expect(JSON.parse(out).map(({ scheme, label, error }) => [scheme, label, error])).toEqual([
+      ['linear', 'linear', undefined],
+      ['tension', 'taut', undefined],
+      ['rational-ball', 'rational-ball published', undefined],
+      ['hermite', 'hermite estimator=harmonic-mean', undefined],
+      ['tension', 'tension tension=4,4,4,4,4', undefined],
+    ]);
+    expect(err).toContain('"tension tension=4,4,4,4,4" gives the same curve as "taut"');
+    expect((await shapekeep('compare - --variant', STEP, 'mine: pchip')).y).toEqual(['mine']);
+  });
+
+  it.each([
+    ['taut:', 'Give a scheme and then its settings'],
+    ['tension,tension=4', 'with spaces between'],
+    ['tension 4', 'Give name=value'],
+    ['tension tensoin=4', 'Unknown parameter "tensoin"'],
+    ['pchip published', 'follows no paper'],
+    ['rational-ball published=maybe', '"maybe"'],
+  ])('refuses --variant "%s"', async (text, message) => {
+    const { status, err } = await shapekeep('compare - --variant', STEP, text);
+    expect(status).toBe(2);
+    expect(err).toContain(message);
   });
 
   it('writes JSON with the certificates, and dates as dates', async () => {

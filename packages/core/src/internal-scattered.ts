@@ -4,3 +4,4 @@ export { cornerLean, cornerPull } from './forms/quartic-triangles/form.js';
 export { neighboursOf } from './mesh/mesh.js';
 export { neighbourhoodRanges } from './scattered/ranges.js';
 export type { CheckedField } from './scattered/read-field.js';
+export { readScattered, siteFlaw, startingGradients } from './scattered/scattered-scheme.js';

@@ -12,6 +12,7 @@ export {
   termsValue,
 } from './forms/coons/edge-curve.js';
 export { differentiateColumns, type LineBundle, type LineRule } from './grid/differentiate.js';
+export { type PosedGrid, poseGrid } from './grid/grid-scheme.js';
 export { refuseGridScale } from './grid/grid-slopes.js';
 export { axesOf, nodeField } from './grid/problem.js';
 export {

@@ -1,6 +1,10 @@
 // What Shapekeep's own packages share. It is not part of the public API, and may change in any release.
 
 export { accelerators } from './curve/accelerators.js';
+export { readRequest } from './curve/curve-scheme.js';
+export { curveFlaw } from './curve/data-shapes.js';
+export { readLineBounds } from './curve/line-bounds.js';
+export { readPoints } from './curve/points.js';
 export { vectorFills } from './forms/rational-cubic/simd.js';
 export { bisect, copyNumbers, isList, newDoubles } from './numeric/arrays.js';
 export { bernsteinDerivative, bernsteinValue } from './numeric/bernstein.js';
@@ -26,6 +30,6 @@ export { describeRange, readParameters } from './scheme/parameters.js';
 export { orTo, phrase, reword, withoutAdvice } from './scheme/phrases.js';
 export { readCoordinate, readCoordinates } from './scheme/queries.js';
 export { markOriginal, originalOf } from './scheme/results.js';
-export { assembleScheme, listSchemes } from './scheme/scheme.js';
+export { assembleScheme, listSchemes, type SchemeFacts } from './scheme/scheme.js';
 export { canKeep, directionOf, isInferred, meaningOf, SHAPES, shapesOf } from './scheme/shapes.js';
 export { suggest } from './scheme/suggest.js';

@@ -1,27 +1,24 @@
-import type { Curve, GridSurface, ScatteredSurface, Shape, Surface } from '@shapekeep/core';
+import type { Curve, Shape, Surface } from '@shapekeep/core';
 import { refuse } from '@shapekeep/core/authoring';
-import { show } from '@shapekeep/core/internal';
+import { shapesOf, show } from '@shapekeep/core/internal';
+import { type InterpolantKind, subjects } from '../kinds/index.js';
 import { UnsoundPieces } from './audit.js';
 import { readClaims } from './claims.js';
-import { curveSubject } from './curve-subject.js';
-import { gridSubject } from './grid-subject.js';
 import { boundProver } from './provers.js';
 import { sample } from './sample.js';
-import { scatteredSubject } from './scattered-subject.js';
 import type { Patch, Prover, Subject } from './subject.js';
 import type { Certificate, CertifyOptions, Claim, Finding } from './types.js';
 import { worse } from './worst.js';
 
 const UNSETTLED = 'The search of a piece ended with neither a proof nor a violation.';
 
-function subjectOf(f: Curve | Surface): Subject {
+function kindOf(f: Curve | Surface): InterpolantKind {
   if (typeof f?.at !== 'function' || !f.report) {
     refuse('invalid-data', `certify got ${show(f)}. Give it what a scheme built.`);
   }
-  if (!('gradient' in f)) return curveSubject(f);
-  return f.kind === 'scattered'
-    ? scatteredSubject(f as ScatteredSurface)
-    : gridSubject(f as GridSurface);
+  // A plugin with a `build` of its own may give no `kind`.
+  if (Object.hasOwn(subjects, f.kind ?? '')) return f.kind as InterpolantKind;
+  return 'gradient' in f ? 'grid' : 'curve';
 }
 
 /** Shows every piece to a prover for each claim, in one pass: a surface makes its pieces anew for each. */
@@ -58,7 +55,8 @@ function certificate(shapes: Shape[], findings: readonly Finding[], flaw?: strin
 
 /** `certify` for several requests about one result. What they share is worked out once. */
 export function certifier(f: Curve | Surface): (options: CertifyOptions) => Certificate {
-  const subject = subjectOf(f);
+  const kind = kindOf(f);
+  const subject = subjects[kind](f as never);
   // Several shapes may stand for one inequality, as 'monotone' and 'increasing' do on a grid.
   const keyOf = (claim: Claim): string => JSON.stringify({ ...claim, shape: undefined });
   const known = new Map<string, Finding>();
@@ -74,7 +72,7 @@ export function certifier(f: Curve | Surface): (options: CertifyOptions) => Cert
     return claims.map((claim) => sample(subject, claim));
   };
   return (options) => {
-    const { shapes, claims } = readClaims(options, f.report.shapes, subject);
+    const { shapes, claims } = readClaims(options, f.report.shapes, shapesOf(kind), subject);
     const distinct = new Map(claims.map((claim) => [keyOf(claim), claim]));
     const open = [...distinct.values()].filter((claim) => !known.has(keyOf(claim)));
     (open.length > 0 ? examine(open) : []).forEach((finding, k) => {

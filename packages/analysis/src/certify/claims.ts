@@ -6,14 +6,15 @@ import type { CertifyOptions, Claim } from './types.js';
 
 /**
  * The shapes that the options ask about, and the inequalities that they stand for. `reported` are
- * the shapes that `'auto'` means.
+ * the shapes that `'auto'` means, and `known` those of the result's kind.
  */
 export function readClaims(
   options: CertifyOptions,
   reported: readonly Shape[],
+  known: readonly Shape[],
   subject: Subject,
 ): { shapes: Shape[]; claims: Claim[] } {
-  const { shapes: known, slopeNames } = subject;
+  const { slopeNames } = subject;
   checkKeys(options, ['shape', 'min', 'max'], 'option', 'unknown-option', 'invalid-option');
   const bounds = ([1, -1] as const).flatMap((side): Claim[] => {
     const name = side > 0 ? 'min' : 'max';

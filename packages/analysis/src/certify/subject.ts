@@ -35,8 +35,6 @@ export interface Region {
 
 /** One result. `P` is the kind of its pieces. */
 export interface Subject<P extends Patch = Patch> {
-  /** The shapes that mean something for it. */
-  readonly shapes: readonly Shape[];
   /** The fields of its sloped bounds. */
   readonly slopeNames: readonly string[];
   /** What a shape stands for, other than `'positive'` and `'bounded'`. */

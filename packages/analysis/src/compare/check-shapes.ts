@@ -1,13 +1,14 @@
 import type { DataOf, OptionsOf, ResultOf, Scheme, Shape } from '@shapekeep/core';
 import { faulty, refuse, say, setTo } from '@shapekeep/core/authoring';
-import { canKeep, isBound, readChoice } from '@shapekeep/core/internal';
+import { canKeep, isBound, isInferred, readChoice, shapesOf } from '@shapekeep/core/internal';
 import { certifier } from '../certify/certify.js';
 import type { Certificate, CertifyOptions } from '../certify/types.js';
-import { openStudy } from './studies.js';
-import type { DataFault, InterpolantKind, Study } from './study.js';
+import { type InterpolantKind, studies } from '../kinds/index.js';
+import type { DataFault, Study } from './study.js';
 
-/** The shapes to judge, and where the data lack any that was asked for. */
-export interface Agenda {
+/** Checked data, the shapes to judge on them, and where they lack any that was asked for. */
+export interface Agenda<K extends InterpolantKind> {
+  readonly study: Study<K>;
   readonly shapes: readonly Shape[];
   readonly faults: ReadonlyMap<Shape, DataFault>;
 }
@@ -16,12 +17,20 @@ function namesIn({ shape }: OptionsOf<InterpolantKind>): (Shape | 'auto' | 'none
   return [shape === undefined ? 'auto' : shape].flat();
 }
 
-/** The shapes that are named; under `'auto'` and `'none'`, all that the data have. */
+/** Reads the data. The shapes to judge are those named; under `'auto'` and `'none'`, all that the data have. */
 export function readAgenda<K extends InterpolantKind>(
-  study: Study<K>,
+  kind: K,
+  data: DataOf<K>,
   options: OptionsOf<K>,
-): Agenda {
-  const choices = ['auto', 'none', ...study.candidates];
+): Agenda<K> {
+  if (!Object.hasOwn(studies, kind)) {
+    refuse(
+      'invalid-scheme',
+      `Schemes of kind '${kind}' cannot be compared. Give schemes of kind ${Object.keys(studies).join(', ')}.`,
+    );
+  }
+  const study = studies[kind](data, options);
+  const choices = ['auto', 'none', ...shapesOf(kind)];
   const names = namesIn(options).map((name) => readChoice('shape', name, choices));
   if (names.includes('none') && new Set(names).size > 1) {
     refuse(
@@ -38,20 +47,20 @@ export function readAgenda<K extends InterpolantKind>(
   }
   const open = names.includes('auto') || names.includes('none');
   const faults = new Map<Shape, DataFault>();
-  const shapes = study.candidates.filter((shape) => {
-    if (!names.includes(shape)) return open && shape !== 'bounded' && study.has(shape);
+  const shapes = shapesOf(kind).filter((shape) => {
+    if (!names.includes(shape)) return open && isInferred(shape, kind) && study.has(shape);
     const fault = study.fault(shape);
     if (fault) faults.set(shape, fault);
     return true;
   });
-  return { shapes, faults };
+  return { study, shapes, faults };
 }
 
 /** The options without what the scheme cannot guarantee, or the data do not have. */
 export function withinReach<K extends InterpolantKind>(
   scheme: Scheme<K>,
   options: OptionsOf<K>,
-  { faults }: Agenda,
+  { faults }: Agenda<K>,
 ): OptionsOf<K> {
   const possible = (shape: Shape): boolean => canKeep(scheme, shape) && !faults.has(shape);
   const names = namesIn(options).filter(
@@ -83,7 +92,7 @@ export function checkShapes<K extends InterpolantKind>(
   data: DataOf<K>,
   options: OptionsOf<K>,
 ): ShapeFinding[] {
-  const agenda = readAgenda(openStudy(scheme.kind, data, options), options);
+  const agenda = readAgenda(scheme.kind, data, options);
   const result = scheme.build(data, withinReach(scheme, options, agenda));
   const certifyShape = shapeCertifier(result, options);
   return agenda.shapes.map((shape) => {

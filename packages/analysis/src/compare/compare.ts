@@ -1,20 +1,13 @@
-import {
-  type Continuity,
-  createRegistry,
-  type DataOf,
-  type OptionsOf,
-  type Part,
-  type Scheme,
-  type Shape,
-} from '@shapekeep/core';
+import type { Continuity, DataOf, OptionsOf, Part, ResultOf, Scheme, Shape } from '@shapekeep/core';
 import { advise, refuse, say, without } from '@shapekeep/core/authoring';
 import { show } from '@shapekeep/core/internal';
 import type { Certificate } from '../certify/index.js';
+import type { InterpolantKind } from '../kinds/index.js';
 import { describeError, isRefusal } from '../thrown.js';
 import { type Agenda, readAgenda, shapeCertifier } from './check-shapes.js';
+import { areSame, distanceFrom } from './distances.js';
 import { checkShared, shareOf } from './shared-options.js';
-import { openStudy } from './studies.js';
-import type { InterpolantKind, Study } from './study.js';
+import { optionsOf, readVariants, type Variant } from './variants.js';
 
 declare const performance: { now(): number };
 
@@ -26,10 +19,14 @@ export type CompareOptions<K extends InterpolantKind = 'curve'> = OptionsOf<K> &
   folds?: number;
 };
 
-/** How one scheme did. A figure that could not be measured is NaN. */
+/** How one scheme or variant did. A figure that could not be measured is NaN. */
 export interface Comparison {
   /** The scheme's id. */
   scheme: string;
+  /** The row's own name: the id, or the label of a variant. */
+  label: string;
+  /** The label of the first earlier row with the same curve or surface, to rounding, if there is one. */
+  sameAs?: string;
   /** The certificate for each shape that was judged. */
   shapes: Partial<Record<Shape, Certificate>>;
   /** The shapes that the result's own report claims. */
@@ -74,22 +71,6 @@ function rootMeanSquare(values: readonly number[]): number {
   );
 }
 
-function readKind<K extends InterpolantKind>(schemes: readonly Scheme<K>[]): K {
-  if (!Array.isArray(schemes) || schemes.length === 0) {
-    refuse('invalid-scheme', `The schemes are ${show(schemes)}. Give an array of one or more.`);
-  }
-  for (const scheme of schemes) createRegistry([scheme]);
-  const [{ id, kind }] = schemes;
-  const other = schemes.find((scheme) => scheme.kind !== kind);
-  if (other) {
-    refuse(
-      'invalid-scheme',
-      `Scheme ${show(id)} is of kind '${kind}' and ${show(other.id)} of kind '${other.kind}'. Compare one kind at a time.`,
-    );
-  }
-  return kind;
-}
-
 function checkOptions<K extends InterpolantKind>(
   schemes: readonly Scheme<K>[],
   options: CompareOptions<K>,
@@ -107,16 +88,21 @@ function checkOptions<K extends InterpolantKind>(
   checkShared(schemes, options);
 }
 
+/** A variant's row. `distinct` holds each result so far that repeats no earlier one, by its label. */
 function measure<K extends InterpolantKind>(
-  scheme: Scheme<K>,
-  study: Study<K>,
-  agenda: Agenda,
+  variant: Variant<K> & { label: string },
+  data: DataOf<K>,
+  agenda: Agenda<K>,
   { truth, folds = 10, ...rest }: CompareOptions<K>,
+  distinct: Map<string, ResultOf<K>>,
 ): Comparison {
-  const asked = rest as OptionsOf<K>;
+  const { scheme, label } = variant;
+  const { study } = agenda;
+  const asked = optionsOf(variant, rest as OptionsOf<K>);
   const options = shareOf(scheme, asked, agenda);
   const row: Comparison = {
     scheme: scheme.id,
+    label,
     shapes: {},
     guaranteed: [],
     holdoutError: NaN,
@@ -126,16 +112,19 @@ function measure<K extends InterpolantKind>(
     evaluateTime: NaN,
   };
   try {
-    const result = scheme.build(study.data, options);
+    const result = scheme.build(data, options);
     row.guaranteed = result.report.shapes;
     row.continuity = result.report.continuity;
     const certifyShape = shapeCertifier(result, asked);
     for (const shape of agenda.shapes) row.shapes[shape] = certifyShape(shape);
     row.roughness = study.roughness(result);
-    row.buildTime = time(() => scheme.build(study.data, options));
+    row.buildTime = time(() => scheme.build(data, options));
     const evaluate = study.workload(QUERIES);
     row.evaluateTime = time(() => evaluate(result));
-    if (truth) row.trueError = study.distance(result, truth);
+    if (truth) row.trueError = distanceFrom(study, result, truth);
+    const twin = [...distinct].find(([, other]) => areSame(study, other, result));
+    if (twin) row.sameAs = twin[0];
+    else distinct.set(label, result);
     const misses = Array.from({ length: folds }, (_, k) =>
       study.holdOut(scheme, options, k, folds),
     );
@@ -148,24 +137,25 @@ function measure<K extends InterpolantKind>(
 }
 
 /**
- * Builds each scheme on the same data, and judges it by their shapes, or by those named in `shape`.
+ * Builds each scheme or variant on the same data, and judges it by their shapes, or by those named in `shape`.
  * A scheme is asked only for what it can guarantee, and judged on everything. One that throws gets
  * a row with its error; bad data, bad options and a named shape that the data lack are refused.
  */
 export function compare<K extends InterpolantKind = 'curve'>(
-  schemes: readonly Scheme<K>[],
+  schemes: readonly (Scheme<K> | Variant<K>)[],
   data: DataOf<K>,
   options: CompareOptions<K> = {},
 ): Comparison[] {
-  const kind = readKind(schemes);
-  checkOptions(schemes, options);
+  const variants = readVariants(schemes);
+  const chosen = variants.map(({ scheme }) => scheme);
+  checkOptions(chosen, options);
   const { truth: _truth, folds: _folds, ...rest } = options;
-  const study = openStudy(kind, data, rest as OptionsOf<K>);
-  const agenda = readAgenda(study, options);
+  const agenda = readAgenda(chosen[0].kind, data, rest as OptionsOf<K>);
   for (const [shape, fault] of agenda.faults) {
     const wayOut =
       shape === 'bounded' ? 'move the bound' : say`leave out ${without('shape', shape)}`;
     refuse('shape-violated', advise(fault, say`Correct it, or ${wayOut}.`), ...fault.indices);
   }
-  return schemes.map((scheme) => measure(scheme, study, agenda, options));
+  const distinct = new Map<string, ResultOf<K>>();
+  return variants.map((variant) => measure(variant, data, agenda, options, distinct));
 }

@@ -1,21 +1,22 @@
 import type { OptionsOf, Scheme } from '@shapekeep/core';
 import { refuse, say, without } from '@shapekeep/core/authoring';
-import { checkKeys, readChoice } from '@shapekeep/core/internal';
+import { checkKeys, readChoice, show } from '@shapekeep/core/internal';
+import type { InterpolantKind } from '../kinds/index.js';
 import { type Agenda, withinReach } from './check-shapes.js';
-import type { InterpolantKind } from './study.js';
 
 /** Refuses an option that none of several schemes takes. */
 export function checkShared<K extends InterpolantKind>(
   schemes: readonly Scheme<K>[],
-  { parameters = {}, published }: OptionsOf<K>,
+  { parameters = {}, published }: Pick<OptionsOf<InterpolantKind>, 'parameters' | 'published'>,
 ): void {
   const names = new Set(schemes.flatMap((scheme) => Object.keys(scheme.parameters)));
   checkKeys(parameters, [...names], 'parameter', 'unknown-parameter', 'invalid-parameter');
   if (readChoice('published', published, [false, true]) && !schemes.some((s) => s.published)) {
-    refuse(
-      'invalid-option',
-      say`None of these schemes follows a paper. Leave out ${without('published')}.`,
-    );
+    const fault =
+      schemes.length > 1
+        ? 'None of these schemes follows a'
+        : `Scheme ${show(schemes[0].id)} follows no`;
+    refuse('invalid-option', say`${fault} paper. Leave out ${without('published')}.`);
   }
 }
 
@@ -23,7 +24,7 @@ export function checkShared<K extends InterpolantKind>(
 export function shareOf<K extends InterpolantKind>(
   scheme: Scheme<K>,
   all: OptionsOf<K>,
-  agenda: Agenda,
+  agenda: Agenda<K>,
 ): OptionsOf<K> {
   const given = Object.entries(all.parameters ?? {});
   return {

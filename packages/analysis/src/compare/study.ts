@@ -1,7 +1,9 @@
-import type { DataOf, OptionsOf, Phrase, ResultOf, Scheme, Shape } from '@shapekeep/core';
-
-/** The kinds of scheme that interpolate data. */
-export type InterpolantKind = 'curve' | 'grid' | 'scattered';
+// What `compare` needs to know of one kind of data, and the parts that studies share.
+import type { NumberSpec, OptionsOf, Phrase, ResultOf, Scheme, Shape } from '@shapekeep/core';
+import { isList, type SchemeFacts, shapesOf, withoutAdvice } from '@shapekeep/core/internal';
+import type { Point } from '../certify/types.js';
+import type { InterpolantKind } from '../kinds/index.js';
+import { isRefusal } from '../thrown.js';
 
 /** Where data lack a shape. */
 export interface DataFault extends Phrase {
@@ -13,25 +15,65 @@ export interface DataFault extends Phrase {
   readonly indices: readonly number[];
 }
 
+/** Some places close together in the domain, and a result's values at them. */
+export interface Samples<K extends InterpolantKind> {
+  point(k: number): Point;
+  values(result: ResultOf<K>): number[] | Float64Array;
+  /** Whether some of the places may be in a gap, where every result is NaN. */
+  readonly mayMiss: boolean;
+}
+
 /** One data set, checked: all that judging a scheme on it needs to know of its kind. */
 export interface Study<K extends InterpolantKind> {
-  readonly data: DataOf<K>;
-  /** The shapes that data of this kind can have. */
-  readonly candidates: readonly Shape[];
-  /** Whether `'auto'` takes up a shape: the data have it, and it says something of them. */
+  /** Whether the data have a shape that `'auto'` looks for, and it says something of them. */
   has(shape: Shape): boolean;
   fault(shape: Shape): DataFault | undefined;
   /** The misses at the points of one fold of `folds`, by a build that was not shown them. */
   holdOut(scheme: Scheme<K>, options: OptionsOf<K>, fold: number, folds: number): number[];
-  /** The largest distance from a known function. */
-  distance(result: ResultOf<K>, truth: (...place: number[]) => number): number;
+  /** Places in every interval, cell or triangle. */
+  samples(): Iterable<Samples<K>>;
   roughness(result: ResultOf<K>): number;
   /** Makes `count` places, and returns the job of evaluating a result at them. */
   workload(count: number): (result: ResultOf<K>) => unknown;
+}
+
+/** Data are read for no scheme in particular: every shape of their kind may be asked of them. */
+export function anyScheme<K extends InterpolantKind>(kind: K): SchemeFacts<K> {
+  return { id: 'data', kind, title: 'The data', shapes: shapesOf(kind), parameters: {} };
 }
 
 /** Options without what is a scheme's own, and with no shape: what reading the data takes. */
 export function dataOptions<T extends OptionsOf<InterpolantKind>>(options: T): T {
   const none = { min: undefined, max: undefined, parameters: undefined, published: undefined };
   return { ...options, ...none, shape: 'none' };
+}
+
+/** Where data lack a shape, if `check` refuses them for it. `locate` finds a row of the caller's data. */
+export function faultOf(
+  check: (() => unknown) | undefined,
+  locate: (index: number) => Pick<DataFault, 'x' | 'y' | 'value'>,
+): DataFault | undefined {
+  try {
+    check?.();
+    return undefined;
+  } catch (error) {
+    if (!isRefusal(error) || error.code !== 'shape-violated') throw error;
+    // The way out depends on who asks.
+    return { ...locate(error.indices[0]), ...withoutAdvice(error), indices: error.indices };
+  }
+}
+
+/** The options for a build on part of the data: each parameter's array keeps the entries `kept`. */
+export function thinParameters<K extends InterpolantKind>(
+  scheme: Scheme<K>,
+  options: OptionsOf<K>,
+  kept: (spec: NumberSpec) => readonly number[],
+): OptionsOf<K> {
+  const parameters = { ...options.parameters };
+  for (const [name, value] of Object.entries(parameters)) {
+    const spec = scheme.parameters[name];
+    if (spec.choices || !isList(value)) continue;
+    parameters[name] = kept(spec).map((k) => (value as ArrayLike<number>)[k]);
+  }
+  return { ...options, parameters };
 }

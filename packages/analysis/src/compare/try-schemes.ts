@@ -1,9 +1,9 @@
 import type { DataOf, OptionsOf, ResultOf, Scheme, Shape } from '@shapekeep/core';
 import type { Certificate } from '../certify/index.js';
+import type { InterpolantKind } from '../kinds/index.js';
 import { readAgenda, shapeCertifier } from './check-shapes.js';
 import { checkShared, shareOf } from './shared-options.js';
-import { openStudy } from './studies.js';
-import type { DataFault, InterpolantKind } from './study.js';
+import type { DataFault } from './study.js';
 
 /** What one scheme built, with a certificate for each shape that the data have; or what it threw. */
 export interface Attempt<K extends InterpolantKind> {
@@ -24,9 +24,8 @@ export function trySchemes<K extends InterpolantKind>(
   data: DataOf<K>,
   options: OptionsOf<K>,
 ): Attempts<K> {
-  const kind = schemes[0].kind;
   checkShared(schemes, options);
-  const agenda = readAgenda(openStudy(kind, data, options), options);
+  const agenda = readAgenda(schemes[0].kind, data, options);
   const shapes = agenda.shapes.filter((shape) => !agenda.faults.has(shape));
   const attempts = schemes.map((scheme): Attempt<K> => {
     try {

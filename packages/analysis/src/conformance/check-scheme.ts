@@ -1,14 +1,13 @@
 import { createRegistry, type Kind, type ResultOf, type Scheme } from '@shapekeep/core';
 import { refuse } from '@shapekeep/core/authoring';
 import { checkKeys, show } from '@shapekeep/core/internal';
+import { type InterpolantKind, rigs } from '../kinds/index.js';
 import { describeError, isRefusal } from '../thrown.js';
 import { basisSuite } from './basis-suite.js';
-import { curveSuite } from './curve-suite.js';
 import { estimatorSuite } from './estimator-suite.js';
 import { gradientSuite } from './gradient-suite.js';
-import { gridSuite } from './grid-suite.js';
+import { interpolantSuite } from './interpolant-suite.js';
 import { randomParameters, seededRandom } from './random-parameters.js';
-import { scatteredSuite } from './scattered-suite.js';
 import { type Affine, firstFault, mismatch, type Suite, sizeOf, type Trial } from './suite.js';
 
 /** How hard to try. */
@@ -37,13 +36,11 @@ export interface Conformance {
 
 type Test<K extends Kind> = (trial: Trial<K>) => string | undefined;
 
-const SUITES: { [K in Kind]: Suite<K> } = {
-  curve: curveSuite,
-  grid: gridSuite,
-  scattered: scatteredSuite,
-  estimator: estimatorSuite,
-  basis: basisSuite,
-};
+function suiteOf({ kind, scattered }: Scheme): unknown {
+  if (kind === 'basis') return basisSuite;
+  if (kind === 'estimator') return scattered ? gradientSuite : estimatorSuite;
+  return interpolantSuite<InterpolantKind>(rigs[kind]);
+}
 
 const STILL: Affine = { scale: 1, shift: 0 };
 /** Each keeps the trials' numbers exact, so any change in a result is the scheme's own. */
@@ -149,8 +146,7 @@ export function checkScheme<K extends Kind>(
   checkKeys(options, ['seed', 'rounds'], 'option', 'unknown-option', 'invalid-option');
   const random = seededRandom(readCount('seed', options.seed ?? 1, 0));
   const rounds = readCount('rounds', options.rounds ?? 8, 1);
-  const suites = scheme.scattered ? { ...SUITES, estimator: gradientSuite } : SUITES;
-  const suite = suites[scheme.kind] as Suite<K>;
+  const suite = suiteOf(scheme) as Suite<K>;
   const trials = Array.from({ length: rounds }, (_, round) =>
     suite
       .trials(scheme, random)

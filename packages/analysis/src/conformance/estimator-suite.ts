@@ -1,4 +1,4 @@
-import { roughSeries, type Series, smallestSeries } from './curve-trials.js';
+import { roughSeries, type Series, smallestSeries } from '../kinds/curve/trials.js';
 import { type Check, firstFault, mismatch, type Suite, sizeOf } from './suite.js';
 
 /** One finite slope for each point, in the order that the points were given. */

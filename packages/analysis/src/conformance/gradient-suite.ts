@@ -1,12 +1,12 @@
 import type { Gradients } from '@shapekeep/core';
 import {
-  moveScatter,
   reverseScatter,
   roughScatters,
   type Scatter,
   smallestScatters,
-} from './scattered-trials.js';
+} from '../kinds/scattered/trials.js';
 import { type Check, firstFault, mismatch, type Suite, sizeOf } from './suite.js';
+import { moveSurface } from './surface-checks.js';
 
 const COMPONENTS = ['dx', 'dy'] as const;
 
@@ -64,7 +64,7 @@ export const gradientSuite: Suite<'estimator'> = {
 
   reframe: (trial, places, values) => ({
     before: trial,
-    after: { data: moveScatter(trial.data as Scatter, places, values), options: trial.options },
+    after: { data: moveSurface(trial.data as Scatter, places, values), options: trial.options },
     back: (slope) => (slope * places.scale) / values.scale,
   }),
 };

@@ -21,3 +21,8 @@ export function roughAxis(random: Random, count: number): number[] {
   const widths = Array.from({ length: count }, () => Math.round(2 ** (4 * random())));
   return runningSums(widths, -pickInteger(random, 0, 20));
 }
+
+/** The sizes, of which about half are made negative. */
+export function withRandomSigns(random: Random, sizes: readonly number[]): number[] {
+  return sizes.map((size) => (random() < 0.5 ? 0 - size : size));
+}

@@ -1,17 +1,20 @@
 // The trials and checks that are the same for any surface.
-import type { GridOptions, Plane, Scheme, Surface } from '@shapekeep/core';
+import type { GridOptions, Scheme, Surface } from '@shapekeep/core';
 import { canKeep } from '@shapekeep/core/internal';
-import { planeAt } from '@shapekeep/core/internal-surfaces';
+import { named } from '../certify/audit.js';
 import type { Point } from '../triangles.js';
-import {
-  type Affine,
-  differenceFault,
-  firstFault,
-  mismatch,
-  pickInteger,
-  type Random,
-  sizeOf,
-} from './suite.js';
+import { boundedValues, moveAll } from './rig.js';
+import { withRandomSigns } from './rough-data.js';
+import { type Affine, differenceFault, firstFault, type Random } from './suite.js';
+
+/** The data of a trial, in plain flat arrays. */
+export interface SurfaceData {
+  x: number[];
+  y: number[];
+  z: number[];
+  dx?: number[];
+  dy?: number[];
+}
 
 /** A point, and the extent along x and y of the piece that it is in. */
 export interface Probe {
@@ -19,62 +22,34 @@ export interface Probe {
   readonly widths: Point;
 }
 
-const named = ([x, y]: Point): string => `(${x}, ${y})`;
-
-/** Values that touch levels on both sides, a plane below, and a plane above, by gaps of 0 or more. */
-export function boundedSurfaces(
-  random: Random,
-  points: readonly Point[],
-  gaps: number[],
-): { values: number[]; options: GridOptions }[] {
-  const [slopeX, slopeY] = [0, 1].map(() => pickInteger(random, -8, 8) / 4);
-  const plane = { intercept: 3, slopeX, slopeY };
-  const beside = (side: number): number[] =>
-    gaps.map((gap, k) => planeAt(plane, ...points[k]) + side * gap);
-  const levels = { min: Math.min(...gaps), max: Math.max(...gaps) + 1 / 64 };
-  return [
-    { values: gaps, options: { shape: 'bounded', ...levels } },
-    { values: beside(1), options: { shape: 'bounded', min: plane } },
-    { values: beside(-1), options: { shape: 'bounded', max: plane } },
-  ];
-}
-
-/** Values of both signs that are asked to keep `'between'`; none unless the scheme lists it. */
-export function betweenSurfaces(
+/** Values at some points that try a scheme's bounds and `'between'`, as far as it lists them. */
+export function rangeTrials(
   scheme: Scheme<'grid'> | Scheme<'scattered'>,
   random: Random,
+  points: readonly Point[],
   sizes: number[],
 ): { values: number[]; options: GridOptions }[] {
-  if (!canKeep(scheme, 'between')) return [];
-  const values = sizes.map((size) => (random() < 0.5 ? 0 - size : size));
-  const alone = { values, options: { shape: 'between' as const } };
-  if (!canKeep(scheme, 'bounded')) return [alone];
+  const bounded = canKeep(scheme, 'bounded');
+  const trials = bounded ? boundedValues<'grid'>(random, points, sizes, ['slopeX', 'slopeY']) : [];
+  if (!canKeep(scheme, 'between')) return trials;
+  const values = withRandomSigns(random, sizes);
+  trials.push({ values, options: { shape: 'between' } });
   // Keeping wide bounds must not stand in for it.
-  return [alone, { values, options: { shape: 'between', min: -128, max: 128 } }];
+  if (bounded) trials.push({ values, options: { shape: 'between', min: -128, max: 128 } });
+  return trials;
 }
 
-/** The options with their bounds moved as the data are. */
-export function moveBounds<T extends GridOptions>(options: T, places: Affine, values: Affine): T {
-  const lift = (value: number): number => values.scale * value + values.shift;
-  const move = (bound?: number | Plane): number | Plane | undefined => {
-    if (typeof bound !== 'object') return bound === undefined ? bound : lift(bound);
-    const [slopeX, slopeY] = [bound.slopeX, bound.slopeY].map(
-      (slope) => (slope * values.scale) / places.scale,
-    );
-    return { intercept: lift(bound.intercept) - (slopeX + slopeY) * places.shift, slopeX, slopeY };
+/** The data of a surface with their places and their values moved. */
+export function moveSurface<D extends SurfaceData>(data: D, places: Affine, values: Affine): D {
+  const slopes = { scale: values.scale / places.scale, shift: 0 };
+  return {
+    ...data,
+    x: moveAll(data.x, places),
+    y: moveAll(data.y, places),
+    z: moveAll(data.z, values),
+    dx: data.dx && moveAll(data.dx, slopes),
+    dy: data.dy && moveAll(data.dy, slopes),
   };
-  return { ...options, min: move(options.min), max: move(options.max) };
-}
-
-/** Where a surface misses its data. */
-export function missedPoint(
-  f: Surface,
-  points: readonly Point[],
-  z: readonly number[],
-): string | undefined {
-  return firstFault(points, (at, k) =>
-    mismatch(`The value at ${named(at)}`, f.at(...at), z[k], 1e-12 * sizeOf(z)),
-  );
 }
 
 /**
@@ -113,24 +88,4 @@ export function gradientFault(f: Surface, { at, widths }: Probe, size: number): 
       size / widths[axis],
     ),
   );
-}
-
-/** Where one of some ways to the values at the points, each by its name, does not agree with `at`. */
-export function disagreement(
-  f: Surface,
-  points: readonly Point[],
-  ways: Record<string, ArrayLike<number> | undefined>,
-  size: number,
-): string | undefined {
-  const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]));
-  const all = Object.entries({ evaluate: f.evaluate(xs, ys), ...ways });
-  return firstFault(points, (at, k) => {
-    const value = f.at(...at);
-    const tolerance = 1e-10 * (size + Math.abs(value));
-    return firstFault(
-      all,
-      ([name, values]) =>
-        values && mismatch(`By ${name}(), the value at ${named(at)}`, values[k], value, tolerance),
-    );
-  });
 }

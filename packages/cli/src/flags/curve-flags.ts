@@ -93,8 +93,9 @@ function readBound(flag: string, text: string | undefined, form: keyof typeof SL
   return bound;
 }
 
-function readParameter(text: string): [string, unknown] {
-  const [name, value] = readAssignment('--param', text, 'name=value');
+/** The name and the value or values in `name=value`, as given to a flag. */
+export function readParameter(text: string, flag: string): [string, unknown] {
+  const [name, value] = readAssignment(flag, text, 'name=value');
   return [name, oneOrMany(splitList(value).map(numberOrText))];
 }
 
@@ -138,7 +139,8 @@ export function readSharedFlags(
     shape: flags.shape?.flatMap(splitList),
     min: readBound('--min', flags.min, bound),
     max: readBound('--max', flags.max, bound),
-    parameters: flags.param && Object.fromEntries(flags.param.map(readParameter)),
+    parameters:
+      flags.param && Object.fromEntries(flags.param.map((text) => readParameter(text, '--param'))),
     published: flags.published,
     estimator:
       flags.estimator === undefined ? undefined : registry.get(flags.estimator, 'estimator'),

@@ -5,7 +5,12 @@ import { refuse } from '../scheme/errors.js';
 import { slopeRuleOf } from '../scheme/estimator-scheme.js';
 import { readChoice, readSettings, type Settings } from '../scheme/options.js';
 import { type NumberSpec, type ParameterValues, readParameters } from '../scheme/parameters.js';
-import { assembleScheme, type Scheme, type SchemeInfo } from '../scheme/scheme.js';
+import {
+  assembleScheme,
+  type Scheme,
+  type SchemeFacts,
+  type SchemeInfo,
+} from '../scheme/scheme.js';
 import { directionOf, meaningOf, resolveShapes, type Shape, shapesOf } from '../scheme/shapes.js';
 import { curveFlaw } from './data-shapes.js';
 import type { CurveForm } from './form.js';
@@ -54,7 +59,7 @@ function followRows(
 }
 
 /** The options that can be checked before the data are seen. */
-interface Request {
+export interface Request {
   readonly options: CurveOptions;
   readonly settings: Settings;
   readonly periodic: boolean;
@@ -64,7 +69,8 @@ interface Request {
   readonly defaults?: ParameterValues;
 }
 
-function readRequest(scheme: Scheme<'curve'>, options: CurveOptions): Request {
+/** Checks a curve's options, as far as that can be done without the data. */
+export function readRequest(scheme: SchemeFacts<'curve'>, options: CurveOptions): Request {
   const settings = readSettings(scheme, options, ['periodic']);
   const periodic = readChoice('periodic', options.periodic, [false, true]);
   const bounds = readLineBounds(options);

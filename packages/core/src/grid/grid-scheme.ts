@@ -1,13 +1,23 @@
 import type { SlopeRule } from '../curve/problem.js';
-import { problemInUnits, ScaledForm, unitsForTwists } from '../forms/scaled-grid/form.js';
+import {
+  type AxisUnits,
+  problemInUnits,
+  ScaledForm,
+  unitsForTwists,
+} from '../forms/scaled-grid/form.js';
 import type { Continuity } from '../scheme/common-types.js';
 import type { Fit } from '../scheme/custom-form.js';
 import { slopeRuleOf } from '../scheme/estimator-scheme.js';
-import { readSettings } from '../scheme/options.js';
+import { readSettings, type Settings } from '../scheme/options.js';
 import { readParameters } from '../scheme/parameters.js';
 import { say } from '../scheme/phrases.js';
-import { assembleScheme, type Scheme, type SchemeInfo } from '../scheme/scheme.js';
-import { readPlaneBounds } from '../surface/plane-bounds.js';
+import {
+  assembleScheme,
+  type Scheme,
+  type SchemeFacts,
+  type SchemeInfo,
+} from '../scheme/scheme.js';
+import { type PlaneBounds, readPlaneBounds } from '../surface/plane-bounds.js';
 import type { GridData, GridOptions, GridSurface } from '../surface/types.js';
 import { bridgeGaps } from './bridge.js';
 import type { GridForm } from './form.js';
@@ -15,7 +25,7 @@ import { resolveGridShapes } from './grid-shapes.js';
 import { checkGridScale, estimateAtBridges, estimateGridSlopes } from './grid-slopes.js';
 import { PiecewiseGrid } from './grid-surface.js';
 import { type GridProblem, nodeField, VALUE } from './problem.js';
-import { readGrid } from './read-grid.js';
+import { type CheckedGrid, readGrid } from './read-grid.js';
 
 /** A scheme's answer to a {@link GridProblem}. The form reads the problem's own `nodes`. */
 export interface GridFit extends Fit<GridForm> {
@@ -41,12 +51,25 @@ export interface GridRule extends SchemeInfo<'grid'> {
   fit(problem: GridProblem): GridFit;
 }
 
-function buildGrid(
-  scheme: Scheme<'grid'>,
-  rule: GridRule,
+/** A grid that is ready to be fitted. */
+export interface PosedGrid {
+  readonly grid: CheckedGrid;
+  /** It shares its nodes with `grid`. Its axes and slopes are in `units`, if there are any. */
+  readonly problem: GridProblem;
+  readonly units: AxisUnits | undefined;
+  readonly bounds: PlaneBounds;
+  readonly extrapolate: Settings['extrapolate'];
+  /** What the rule's `estimate` returned. */
+  readonly changed: number | undefined;
+}
+
+/** Checks a grid's data and options, bridges its gaps and estimates its slopes. */
+export function poseGrid(
+  scheme: SchemeFacts<'grid'>,
+  rule: Pick<GridRule, 'slopeRule' | 'needsTrueAxes' | 'estimate'>,
   data: GridData,
   options: GridOptions,
-): GridSurface {
+): PosedGrid {
   const settings = readSettings(scheme, options, []);
   const { estimator, published, extrapolate } = settings;
   const bounds = readPlaneBounds(options);
@@ -88,7 +111,23 @@ function buildGrid(
   if (slopeRule && rule.slopeRule && changed === undefined)
     estimateGridSlopes(problem, slopeRule, given);
   checkGridScale(problem, units);
+  return { grid, problem, units, bounds, extrapolate, changed };
+}
 
+function buildGrid(
+  scheme: Scheme<'grid'>,
+  rule: GridRule,
+  data: GridData,
+  options: GridOptions,
+): GridSurface {
+  const { grid, problem, units, bounds, extrapolate, changed } = poseGrid(
+    scheme,
+    rule,
+    data,
+    options,
+  );
+  const { x, y, nodes } = grid;
+  const { parameters } = problem;
   const fit = rule.fit(problem);
   const shapes = problem.shapes.filter((shape) => fit.shapes?.includes(shape) ?? true);
   const { continuity = 'C1', adjusted = { slopes: changed ?? 0, pieces: 0 } } = fit;

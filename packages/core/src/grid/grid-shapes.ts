@@ -1,6 +1,6 @@
 import { refuse } from '../scheme/errors.js';
 import { advise, say, setTo } from '../scheme/phrases.js';
-import type { Scheme } from '../scheme/scheme.js';
+import type { SchemeFacts } from '../scheme/scheme.js';
 import {
   canKeep,
   directionOf,
@@ -95,7 +95,7 @@ function partsOf(shape: Shape): Shape[] {
  * asking for them is refused. A scheme that is not `smooth` can keep anything together.
  */
 export function resolveGridShapes(
-  scheme: Scheme<'grid'>,
+  scheme: SchemeFacts<'grid'>,
   option: unknown,
   grid: CheckedGrid,
   bounds: PlaneBounds,

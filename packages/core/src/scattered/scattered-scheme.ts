@@ -1,11 +1,16 @@
 import type { Continuity } from '../scheme/common-types.js';
 import type { Fit } from '../scheme/custom-form.js';
 import { refuse } from '../scheme/errors.js';
-import { readChoice, readSettings } from '../scheme/options.js';
+import { readChoice, readSettings, type Settings } from '../scheme/options.js';
 import { readParameters } from '../scheme/parameters.js';
 import { faulty, placeIn, say, setTo } from '../scheme/phrases.js';
-import { assembleScheme, type Scheme, type SchemeInfo } from '../scheme/scheme.js';
-import { resolveShapes } from '../scheme/shapes.js';
+import {
+  assembleScheme,
+  type Scheme,
+  type SchemeFacts,
+  type SchemeInfo,
+} from '../scheme/scheme.js';
+import { resolveShapes, type Shape } from '../scheme/shapes.js';
 import {
   heightAbove,
   isSloped,
@@ -52,6 +57,16 @@ function boundFlaw(
   return () => refuseBeyond(placeIn('z', rows[first], z[first]), plane, side, x[first], y[first]);
 }
 
+/** Why sites lack `'positive'` or `'bounded'`, if they do. Any sites can keep `'between'`. */
+export function siteFlaw(
+  field: CheckedField,
+  { floor, ceiling }: PlaneBounds,
+  shape: Shape,
+): (() => never) | undefined {
+  if (shape === 'bounded') return boundFlaw(field, floor, 1) ?? boundFlaw(field, ceiling, -1);
+  return shape === 'positive' ? boundFlaw(field, ZERO_PLANE, 1) : undefined;
+}
+
 /** The sites where a plane is lowest and highest. */
 function extremeSites({ x, y }: CheckedField, plane: Plane | undefined): number[][] {
   const height = (i: number): number => (plane ? plane.slopeX * x[i] + plane.slopeY * y[i] : 0);
@@ -63,10 +78,10 @@ function extremeSites({ x, y }: CheckedField, plane: Plane | undefined): number[
   });
 }
 
-function startingGradients(
-  field: CheckedField,
-  rule: ((field: CheckedField) => Float64Array) | undefined,
-): Float64Array {
+type Estimate = (field: CheckedField) => Float64Array;
+
+/** The given gradients, or else a rule's, or else 0. Those beyond a double are refused. */
+export function startingGradients(field: CheckedField, rule: Estimate | undefined): Float64Array {
   const { z, dx, dy, frame } = field;
   const gradients = rule && !(dx && dy) ? rule(field) : new Float64Array(2 * z.length);
   for (let i = 0; i < z.length; i++) {
@@ -83,30 +98,37 @@ function startingGradients(
   return gradients;
 }
 
+/** Checks scattered data, and the options that say how to read them. `estimate` is the caller's estimator. */
+export function readScattered(
+  scheme: SchemeFacts<'scattered'>,
+  data: ScatteredData,
+  options: ScatteredOptions,
+): { settings: Settings; estimate?: Estimate; given: PlaneBounds; field: CheckedField } {
+  const settings = readSettings(scheme, options, ['rescale']);
+  if (settings.extrapolate[0] !== settings.extrapolate[1])
+    refuse(
+      'invalid-option',
+      say`Scattered sites have no low and high side. Give ${faulty('extrapolate')} one rule.`,
+    );
+  const estimate = settings.estimator && gradientRuleOf(settings.estimator);
+  const given = readPlaneBounds(options);
+  const rescale = readChoice('rescale', options.rescale, ['auto', true, false]);
+  return { settings, estimate, given, field: readField(data, settings, rescale) };
+}
+
 function buildScattered(
   scheme: Scheme<'scattered'>,
   rule: ScatteredRule,
   data: ScatteredData,
   options: ScatteredOptions,
 ): ScatteredSurface {
-  const settings = readSettings(scheme, options, ['rescale']);
   const {
-    estimator,
-    published,
-    extrapolate: [extrapolate, other],
-  } = settings;
-  if (extrapolate !== other)
-    refuse(
-      'invalid-option',
-      say`Scattered sites have no low and high side. Give ${faulty('extrapolate')} one rule.`,
-    );
-  const estimate = estimator ? gradientRuleOf(estimator) : rule.gradientRule;
-  const given = readPlaneBounds(options);
-  const field = readField(
-    data,
     settings,
-    readChoice('rescale', options.rescale, ['auto', true, false]),
-  );
+    estimate = rule.gradientRule,
+    given,
+    field,
+  } = readScattered(scheme, data, options);
+  const [extrapolate] = settings.extrapolate;
   const parameters = readParameters(scheme, options.parameters, { knot: data.x.length });
   const bySite = Object.entries(parameters).map(([name, value]) => [
     name,
@@ -120,15 +142,14 @@ function buildScattered(
     options.shape,
     Boolean(given.floor ?? given.ceiling),
     (shape) => {
-      if (shape === 'bounded')
-        return boundFlaw(field, given.floor, 1) ?? boundFlaw(field, given.ceiling, -1);
+      if (shape === 'bounded') return siteFlaw(field, given, shape);
       if (shape === 'between')
         return rule.gradientRule && sloped
           ? () => refuseWithSlopedBound(scheme.id, shape)
           : undefined;
       if (shape === 'positive')
         return (
-          boundFlaw(field, ZERO_PLANE, 1) ??
+          siteFlaw(field, given, shape) ??
           (rule.gradientRule && !floor ? refuseCrossingFloors : undefined)
         );
       return () =>
@@ -152,7 +173,7 @@ function buildScattered(
     shapes,
     bounds: ranges && !sloped ? betweenBounds(field, ranges) : planeBounds(field, kept),
     parameters: Object.fromEntries(bySite),
-    published,
+    published: settings.published,
   };
   const fit = rule.fit(problem, { ...field, ...kept });
   const { form, continuity = 'C1', adjusted = { slopes: 0, pieces: 0 } } = fit;

@@ -55,6 +55,9 @@ export interface Scheme<K extends Kind = Kind> {
   build(data: DataOf<K>, options?: OptionsOf<K>): ResultOf<K>;
 }
 
+/** A scheme without its `build`: all that reading its data and options depends on. */
+export type SchemeFacts<K extends Kind> = Omit<Scheme<K>, 'build'>;
+
 /** What an author says about a scheme, apart from its rule. */
 export type SchemeInfo<K extends Kind> = Pick<
   Scheme<K>,

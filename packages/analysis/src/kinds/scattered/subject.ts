@@ -1,13 +1,13 @@
 import type { ScatteredSurface, TrianglePiece } from '@shapekeep/core';
-import { isRefusal } from '../thrown.js';
-import type { Triangle } from '../triangles.js';
-import { named, probes, rejectPiece, UnsoundPieces } from './audit.js';
-import { rangeClaims } from './claims.js';
-import { sampleNoise } from './rounding.js';
-import type { Region, Subject } from './subject.js';
+import { named, probes, rejectPiece, UnsoundPieces } from '../../certify/audit.js';
+import { rangeClaims } from '../../certify/claims.js';
+import { sampleNoise } from '../../certify/rounding.js';
+import type { Region, Subject } from '../../certify/subject.js';
+import type { Point, Violation } from '../../certify/types.js';
+import { datumViolation, worse } from '../../certify/worst.js';
+import { isRefusal } from '../../thrown.js';
+import type { Triangle } from '../../triangles.js';
 import { frameOf, type MeshTriangle, pointIn, TrianglePatch } from './triangle-patch.js';
-import type { Point, Violation } from './types.js';
-import { datumViolation, worse } from './worst.js';
 
 /** The samples along each side of a triangle; more where there are few triangles. */
 const LEAST_SAMPLES = 5;
@@ -121,7 +121,6 @@ export function scatteredSubject(f: ScatteredSurface): Subject<TrianglePatch> {
     }
   }
   return {
-    shapes: ['positive', 'bounded', 'between'],
     slopeNames: ['slopeX', 'slopeY'],
     claimsOf: rangeClaims,
     at,

@@ -1,9 +1,8 @@
 import { bernsteinRaise, bernsteinValue } from '@shapekeep/bases/internal';
 import type { TrianglePiece } from '@shapekeep/core';
 import { EPSILON } from '@shapekeep/core/internal';
-import { pointOf, type Triangle, turnOf } from '../triangles.js';
-import { checkAgreement, checkValues } from './audit.js';
-import { safeUnit } from './box.js';
+import { checkAgreement, checkValues } from '../../certify/audit.js';
+import { safeUnit } from '../../certify/box.js';
 import {
   boundGrant,
   GRAIN,
@@ -13,10 +12,11 @@ import {
   rangeOf,
   spreadNoise,
   underflowNoise,
-} from './rounding.js';
-import type { Patch } from './subject.js';
-import type { Bound, Place, Point } from './types.js';
-import type { Margin } from './worst.js';
+} from '../../certify/rounding.js';
+import type { Patch } from '../../certify/subject.js';
+import type { Bound, Place, Point } from '../../certify/types.js';
+import type { Margin } from '../../certify/worst.js';
+import { pointOf, type Triangle, turnOf } from '../../triangles.js';
 
 /** A triangle of the mesh. */
 export interface MeshTriangle {

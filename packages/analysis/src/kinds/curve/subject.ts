@@ -1,13 +1,12 @@
 import { type Curve, type CurvePiece, type Shape, shapeTraits } from '@shapekeep/core';
-import { shapesOf } from '@shapekeep/core/internal';
-import { auditBox, checkAgreement, checkGap, probes, rejectPiece } from './audit.js';
-import { Box, mix } from './box.js';
+import { auditBox, checkAgreement, checkGap, probes, rejectPiece } from '../../certify/audit.js';
+import { Box, mix } from '../../certify/box.js';
+import { Nodes } from '../../certify/nodes.js';
+import { derivativeProver } from '../../certify/provers.js';
+import { largest, rangeOf, sampleNoise } from '../../certify/rounding.js';
+import type { Region, Subject } from '../../certify/subject.js';
+import type { Claim, Point } from '../../certify/types.js';
 import { worstCorner, worstJump } from './knot-faults.js';
-import { Nodes } from './nodes.js';
-import { derivativeProver } from './provers.js';
-import { largest, rangeOf, sampleNoise } from './rounding.js';
-import type { Region, Subject } from './subject.js';
-import type { Claim, Point } from './types.js';
 
 /** The samples in each interval; more where there are few intervals. */
 const LEAST_SAMPLES = 32;
@@ -23,7 +22,8 @@ function boxOf({ x0, x1, values, weights }: CurvePiece): Box {
   return new Box([x0], [x1], { sizes: [values.length], values, weights });
 }
 
-function* boxesOf(pieces: readonly CurvePiece[]): Generator<Box> {
+/** A curve's pieces as boxes. */
+export function* boxesOf(pieces: readonly CurvePiece[]): Generator<Box> {
   for (let i = 0; i < pieces.length; i++) yield boxOf(pieces[i]);
 }
 
@@ -77,7 +77,6 @@ export function curveSubject(f: Curve): Subject<Box> {
   const nodes = new Nodes([f.knots()], at);
   const pieces = f.pieces();
   return {
-    shapes: shapesOf('curve'),
     slopeNames: ['slope'],
     claimsOf,
     at,

@@ -10,7 +10,7 @@ import {
   type Triangle,
   turnOf,
   valuesAt,
-} from '../triangles.js';
+} from '../../triangles.js';
 
 /** A rule of three equal weights that is exact on quadratics, and so on a cubic's energy. */
 const NODES = [

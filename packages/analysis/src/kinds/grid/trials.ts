@@ -1,14 +1,18 @@
 import type { GridOptions, Scheme, Shape } from '@shapekeep/core';
 import { canKeep } from '@shapekeep/core/internal';
-import { roughAxis, roughSizes, runningSums } from './rough-data.js';
-import { pickInteger, type Random, type Trial } from './suite.js';
-import { betweenSurfaces, boundedSurfaces } from './surface-checks.js';
+import {
+  roughAxis,
+  roughSizes,
+  runningSums,
+  withRandomSigns,
+} from '../../conformance/rough-data.js';
+import { pickInteger, type Random, type Trial } from '../../conformance/suite.js';
+import { rangeTrials, type SurfaceData } from '../../conformance/surface-checks.js';
+import type { Point } from '../../triangles.js';
 
-/** Ascending axes and flat rows, in plain arrays. */
-export interface Table {
-  x: number[];
-  y: number[];
-  z: number[];
+/** The places of a grid's nodes, row by row. */
+export function nodesOf({ x, y }: SurfaceData): Point[] {
+  return y.flatMap((q) => x.map((p) => [p, q] as const));
 }
 
 /** Each shape, with the direction of its data along x and y. */
@@ -22,7 +26,7 @@ const FAMILIES: readonly (readonly [Shape, number, number])[] = [
 ];
 
 /** Uneven, rough and not negative; in order along each axis whose direction is not 0. */
-function roughTable(random: Random, alongX: number, alongY: number): Table {
+function roughTable(random: Random, alongX: number, alongY: number): SurfaceData {
   const [x, y] = [0, 1].map(() => roughAxis(random, pickInteger(random, 3, 5)));
   let rows = y.map(() => roughSizes(random, x.length));
   if (alongX) rows = rows.map((row) => runningSums(row, 0));
@@ -47,20 +51,14 @@ export function gridTrials(scheme: Scheme<'grid'>, random: Random): Trial<'grid'
   const add = (values: number[], options: GridOptions): void => {
     trials.push({ data: { x, y, z: values }, options });
   };
-  add(
-    z.map((size) => (random() < 0.5 ? 0 - size : size)),
-    { shape: 'none' },
-  );
-  if (canKeep(scheme, 'bounded')) {
-    const nodes = y.flatMap((q) => x.map((p) => [p, q] as const));
-    for (const { values, options } of boundedSurfaces(random, nodes, z)) add(values, options);
-  }
-  for (const { values, options } of betweenSurfaces(scheme, random, z)) add(values, options);
+  add(withRandomSigns(random, z), { shape: 'none' });
+  for (const { values, options } of rangeTrials(scheme, random, nodesOf({ x, y, z }), z))
+    add(values, options);
   return trials;
 }
 
 /** Two and three lines each way: a saddle, a slope, level, zero, a ridge, a step and a pit. */
-export function smallestTables(): Table[] {
+export function smallestTables(): SurfaceData[] {
   const tables: [width: number, z: number[]][] = [
     [2, [0, 3, 2, 0]],
     [2, [1, 2, 4, 9]],

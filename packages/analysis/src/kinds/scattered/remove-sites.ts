@@ -1,5 +1,5 @@
 import type { Mesh } from '@shapekeep/core/authoring';
-import { lengthOf, type Point, turnOf } from '../triangles.js';
+import { lengthOf, type Point, turnOf } from '../../triangles.js';
 
 /** How far d is inside the circle through a, b and c, as a part of the square of its distance from a. */
 function intrusion(a: Point, b: Point, c: Point, d: Point): number {

@@ -1,8 +1,8 @@
 import type { CurvePiece } from '@shapekeep/core';
 import { EPSILON, widthError } from '@shapekeep/core/internal';
-import { GRAIN, largest, spreadNoise, underflowNoise } from './rounding.js';
-import type { SignClaim, Violation } from './types.js';
-import { violation, worse } from './worst.js';
+import { GRAIN, largest, spreadNoise, underflowNoise } from '../../certify/rounding.js';
+import type { SignClaim, Violation } from '../../certify/types.js';
+import { violation, worse } from '../../certify/worst.js';
 
 /** The slope at one end of a piece, and how far rounding in y, and in x, can have moved it. */
 function endSlope(piece: CurvePiece, atEnd: boolean, span: number): [number, number, number] {

@@ -1,7 +1,13 @@
-import { type CurveOptions, type Scheme, type Shape, shapeTraits } from '@shapekeep/core';
+import { type Scheme, type Shape, shapeTraits } from '@shapekeep/core';
 import { canKeep, isInferred, SHAPES } from '@shapekeep/core/internal';
-import { roughAxis, roughSizes, runningSums } from './rough-data.js';
-import { pickInteger, type Random, type Trial } from './suite.js';
+import { boundedValues } from '../../conformance/rig.js';
+import {
+  roughAxis,
+  roughSizes,
+  runningSums,
+  withRandomSigns,
+} from '../../conformance/rough-data.js';
+import { pickInteger, type Random, type Trial } from '../../conformance/suite.js';
 
 /** Ascending points in plain arrays. */
 export interface Series {
@@ -16,7 +22,7 @@ export function roughSeries(random: Random, shape: Shape): Series {
   const sizes = roughSizes(random, count);
   const { order, sign } = shapeTraits[shape];
   let y = sizes;
-  if (sign === 0) y = sizes.map((size) => (random() < 0.5 ? 0 - size : size));
+  if (sign === 0) y = withRandomSigns(random, sizes);
   else if (order === 1) y = runningSums(sizes, -2);
   else if (order === 2) {
     const slopes = runningSums(sizes, -pickInteger(random, 0, 32));
@@ -31,19 +37,11 @@ export function roughSeries(random: Random, shape: Shape): Series {
 /** Data that touch levels on both sides, a line below, and a line above. */
 function boundedTrials(random: Random): Trial<'curve'>[] {
   const { x, y } = roughSeries(random, 'positive');
-  const line = { intercept: 3, slope: pickInteger(random, -8, 8) / 4 };
-  const beside = (side: number, options: CurveOptions): Trial<'curve'> => ({
-    data: { x, y: y.map((gap, i) => line.intercept + line.slope * x[i] + side * gap) },
-    options: { shape: 'bounded', ...options },
-  });
-  return [
-    {
-      data: { x, y },
-      options: { shape: 'bounded', min: Math.min(...y), max: Math.max(...y) + 1 / 64 },
-    },
-    beside(1, { min: line }),
-    beside(-1, { max: line }),
-  ];
+  const points = x.map((at) => [at]);
+  return boundedValues<'curve'>(random, points, y, ['slope']).map(({ values, options }) => ({
+    data: { x, y: values },
+    options,
+  }));
 }
 
 /** Data of each shape, under `'auto'` and with the shape by name if the scheme lists it. */

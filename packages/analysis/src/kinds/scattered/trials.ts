@@ -1,17 +1,12 @@
 import type { ScatteredOptions, Scheme } from '@shapekeep/core';
 import { canKeep } from '@shapekeep/core/internal';
-import type { Point } from '../triangles.js';
-import { roughAxis, roughSizes } from './rough-data.js';
-import { type Affine, pickInteger, type Random, type Trial } from './suite.js';
-import { betweenSurfaces, boundedSurfaces } from './surface-checks.js';
+import { roughAxis, roughSizes, withRandomSigns } from '../../conformance/rough-data.js';
+import { pickInteger, type Random, type Trial } from '../../conformance/suite.js';
+import { rangeTrials, type SurfaceData } from '../../conformance/surface-checks.js';
+import type { Point } from '../../triangles.js';
 
 /** Distinct sites at whole numbers, in plain arrays. */
-export interface Scatter {
-  x: number[];
-  y: number[];
-  z: number[];
-  dx?: number[];
-  dy?: number[];
+export interface Scatter extends SurfaceData {
   triangles?: number[];
 }
 
@@ -78,17 +73,9 @@ export function scatteredTrials(scheme: Scheme<'scattered'>, random: Random): Tr
     trials.push({ data: { ...data, ...change }, options });
   };
   const slopes = (): number[] => data.z.map(() => pickInteger(random, -16, 16) / 4);
-  add(
-    { z: data.z.map((size) => (random() < 0.5 ? 0 - size : size)) },
-    { shape: 'none', rescale: true },
-  );
+  add({ z: withRandomSigns(random, data.z) }, { shape: 'none', rescale: true });
   add({ dx: slopes(), dy: slopes() }, canKeep(scheme, 'positive') ? { shape: 'positive' } : {});
-  if (canKeep(scheme, 'bounded')) {
-    for (const { values, options } of boundedSurfaces(random, sitesOf(data), data.z)) {
-      add({ z: values }, options);
-    }
-  }
-  for (const { values, options } of betweenSurfaces(scheme, random, data.z))
+  for (const { values, options } of rangeTrials(scheme, random, sitesOf(data), data.z))
     add({ z: values }, options);
   return trials;
 }
@@ -108,21 +95,6 @@ export function smallestScatters(): Scatter[] {
     y: [-2, -2, 3, 3, 0].slice(0, z.length),
     z,
   }));
-}
-
-/** The same data with their places and their values moved. */
-export function moveScatter(data: Scatter, places: Affine, values: Affine): Scatter {
-  const move = (list: number[], { scale, shift }: Affine): number[] =>
-    list.map((value) => scale * value + shift);
-  const slopes = { scale: values.scale / places.scale, shift: 0 };
-  return {
-    ...data,
-    x: move(data.x, places),
-    y: move(data.y, places),
-    z: move(data.z, values),
-    dx: data.dx && move(data.dx, slopes),
-    dy: data.dy && move(data.dy, slopes),
-  };
 }
 
 /** The same data with the last row first. */

@@ -1,37 +1,23 @@
 import type { ScatteredData, ScatteredOptions, ScatteredSurface, Scheme } from '@shapekeep/core';
+import { nextEdge, SOLID, solidTwin } from '@shapekeep/core/authoring';
 import {
-  linearTriangleForm,
-  nextEdge,
-  SOLID,
-  scatteredScheme,
-  solidTwin,
-} from '@shapekeep/core/authoring';
-import { isList } from '@shapekeep/core/internal';
-import type { CheckedField } from '@shapekeep/core/internal-scattered';
-import { latticeOf, pointOf, trianglesAt, valuesAt } from '../triangles.js';
+  type CheckedField,
+  readScattered,
+  siteFlaw,
+  startingGradients,
+} from '@shapekeep/core/internal-scattered';
+import { readPlaneBounds } from '@shapekeep/core/internal-surfaces';
+import {
+  anyScheme,
+  dataOptions,
+  faultOf,
+  type Study,
+  thinParameters,
+} from '../../compare/study.js';
+import { evenPlace, isRuledOut } from '../../compare/surface-study.js';
+import { latticeOf, pointOf, trianglesAt, valuesAt } from '../../triangles.js';
 import { removeSites } from './remove-sites.js';
-import { dataOptions, type Study } from './study.js';
-import { evenPlace, refusedAt, takesUp } from './surface-study.js';
 import { triangleEnergy } from './triangle-energy.js';
-
-/** The sites as any scheme is given them: checked, merged, in order and with triangles. */
-function readPlain(
-  data: ScatteredData,
-  options: ScatteredOptions,
-): { field: CheckedField; surface: ScatteredSurface } {
-  let field!: CheckedField;
-  const surface = scatteredScheme({
-    id: 'data',
-    kind: 'scattered',
-    title: 'The data',
-    shapes: ['positive', 'bounded'],
-    fit(problem, sites) {
-      field = sites;
-      return { form: linearTriangleForm(problem) };
-    },
-  }).build(data, options);
-  return { field, surface };
-}
 
 /** The sites with surface all around. Leaving out one on the outline or at a gap would measure extrapolation. */
 function innerSites({ mesh, z }: CheckedField): number[] {
@@ -54,11 +40,6 @@ function buildWithout(
   options: ScatteredOptions,
 ): ScatteredSurface {
   const kept = Array.from(field.z.keys()).filter((site) => !hidden.has(site));
-  const parameters = { ...options.parameters };
-  for (const [name, value] of Object.entries(parameters)) {
-    if (scheme.parameters[name].choices || !isList(value)) continue;
-    parameters[name] = kept.map((site) => (value as ArrayLike<number>)[field.rows[site]]);
-  }
   const rowOf = new Int32Array(field.z.length);
   for (let row = 0; row < kept.length; row++) rowOf[kept[row]] = row;
   const pick = (values: Float64Array): number[] => kept.map((site) => values[site]);
@@ -72,16 +53,17 @@ function buildWithout(
       dy: dy && pick(dy),
       triangles: triangles?.map((site) => rowOf[site]),
     },
-    { ...options, parameters },
+    thinParameters(scheme, options, () => kept.map((site) => field.rows[site])),
   );
 }
 
 /** What judging a scheme for scattered sites needs to know of its data. */
 export function studyScattered(data: ScatteredData, options: ScatteredOptions): Study<'scattered'> {
-  const reading = dataOptions(options);
-  const { field, surface } = readPlain(data, { ...reading, shape: 'auto' });
+  const { field } = readScattered(anyScheme('scattered'), data, dataOptions(options));
+  // This refuses values and given gradients that are too large for any scheme.
+  startingGradients(field, undefined);
   const { x, y, z, rows, mesh, frame } = field;
-  const corners = surface.triangles();
+  const corners = mesh.corners.filter((_, edge) => mesh.states[Math.floor(edge / 3)] === SOLID);
   const count = corners.length / 3;
   const inner = innerSites(field);
   const locate = (row: number): { x: number; y: number; value: number } => {
@@ -89,11 +71,8 @@ export function studyScattered(data: ScatteredData, options: ScatteredOptions): 
     return { x: x[site], y: y[site], value: z[site] };
   };
   return {
-    data,
-    candidates: ['positive', 'bounded', 'between'],
-    has: (shape) => takesUp(shape, surface.report.shapes, options),
-    fault: (shape) =>
-      refusedAt((request) => readPlain(data, { ...reading, ...request }), shape, options, locate),
+    has: (shape) => !siteFlaw(field, {}, shape) && !isRuledOut(shape, options),
+    fault: (shape) => faultOf(siteFlaw(field, readPlaneBounds(options), shape), locate),
 
     // Sites are in order along a curve that fills the plane, so each fold is spread over all of it.
     holdOut(scheme, given, fold, folds) {
@@ -107,18 +86,13 @@ export function studyScattered(data: ScatteredData, options: ScatteredOptions): 
       return removed.map((site) => result.at(x[site], y[site]) - z[site]);
     },
 
-    distance(result, truth) {
+    *samples() {
       // A multiple of 6 takes in the middle of each side, and of the triangle.
       const parts = 6 * Math.ceil(Math.sqrt(2048 / count));
-      let largest = 0;
       for (const triangle of trianglesAt(field, corners)) {
         const points = latticeOf(triangle, parts);
-        valuesAt(result, points).forEach((value, k) => {
-          if (Number.isNaN(value)) return;
-          largest = Math.max(largest, Math.abs(value - truth(...points[k])));
-        });
+        yield { point: (k) => points[k], values: (f) => valuesAt(f, points), mayMiss: true };
       }
-      return largest;
     },
 
     roughness: (result) => triangleEnergy(result, field),

@@ -1,15 +1,15 @@
 import type { GridPiece, GridSurface, Shape } from '@shapekeep/core';
-import { directionOf, shapesOf } from '@shapekeep/core/internal';
-import { auditBox, checkAgreement, checkGap, probes, rejectPiece } from './audit.js';
-import { Box, mix } from './box.js';
-import { rangeClaims } from './claims.js';
-import { seamMargin } from './derivative-margins.js';
-import { Nodes } from './nodes.js';
-import { derivativeProver, pointInside } from './provers.js';
-import { largest, rangeOf, sampleNoise } from './rounding.js';
-import type { Prover, Region, Subject } from './subject.js';
-import type { Claim, Point, SignClaim } from './types.js';
-import { violation, Worst } from './worst.js';
+import { directionOf } from '@shapekeep/core/internal';
+import { auditBox, checkAgreement, checkGap, probes, rejectPiece } from '../../certify/audit.js';
+import { Box, mix } from '../../certify/box.js';
+import { rangeClaims } from '../../certify/claims.js';
+import { seamMargin } from '../../certify/derivative-margins.js';
+import { Nodes } from '../../certify/nodes.js';
+import { derivativeProver, pointInside } from '../../certify/provers.js';
+import { largest, rangeOf, sampleNoise } from '../../certify/rounding.js';
+import type { Prover, Region, Subject } from '../../certify/subject.js';
+import type { Claim, Point, SignClaim } from '../../certify/types.js';
+import { violation, Worst } from '../../certify/worst.js';
 
 /** The samples along each side of a cell; more where there are few cells. */
 const LEAST_SAMPLES = 4;
@@ -21,7 +21,8 @@ function flatten(rows: readonly (readonly number[])[]): number[] {
   return flat;
 }
 
-function* boxesOf(pieces: Iterable<GridPiece>): Generator<Box> {
+/** A grid's pieces as boxes. */
+export function* boxesOf(pieces: Iterable<GridPiece>): Generator<Box> {
   for (const { x0, x1, y0, y1, values, weights } of pieces) {
     const sizes = [values[0]?.length ?? 0, values.length];
     yield new Box([x0, y0], [x1, y1], {
@@ -115,7 +116,6 @@ export function gridSubject(f: GridSurface): Subject<Box> {
     return [along(1), along(-1)].filter((claim) => !nodes.violation(claim, false)).slice(0, 1);
   };
   return {
-    shapes: shapesOf('grid'),
     slopeNames: ['slopeX', 'slopeY'],
     claimsOf: (shape) =>
       shape === 'between' ? rangeClaims(shape) : [0, 1].flatMap((axis) => directions(shape, axis)),

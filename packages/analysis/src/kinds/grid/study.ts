@@ -1,9 +1,16 @@
 import type { GridData, GridOptions, GridSurface, NumberSpec, Scheme } from '@shapekeep/core';
-import { type Grid, gridScheme, SLOPE_X, SLOPE_Y, tensorForm } from '@shapekeep/core/authoring';
-import { copyNumbers, isList, shapesOf } from '@shapekeep/core/internal';
+import { type Grid, SLOPE_X, SLOPE_Y, VALUE } from '@shapekeep/core/authoring';
+import { copyNumbers } from '@shapekeep/core/internal';
+import { type PosedGrid, poseGrid } from '@shapekeep/core/internal-surfaces';
+import {
+  anyScheme,
+  dataOptions,
+  faultOf,
+  type Study,
+  thinParameters,
+} from '../../compare/study.js';
+import { evenPlace, isRuledOut } from '../../compare/surface-study.js';
 import { plateEnergy } from './plate-energy.js';
-import { dataOptions, type Study } from './study.js';
-import { latticeDistance, refusedAt, surfaceWorkload, takesUp } from './surface-study.js';
 
 /** Some of a grid's columns and rows, by index. */
 type Lines = readonly [columns: number[], rows: number[]];
@@ -11,22 +18,6 @@ type Lines = readonly [columns: number[], rows: number[]];
 /** The flat indices of some columns and rows, in an array with rows of `width`. */
 const indicesOf = ([columns, rows]: Lines, width: number, start = 0): number[] =>
   rows.flatMap((j) => columns.map((i) => start + j * width + i));
-
-/** The grid as any scheme is given it: checked, merged and in order. */
-function readPlain(data: GridData, options: GridOptions): { grid: Grid; surface: GridSurface } {
-  let grid!: Grid;
-  const surface = gridScheme({
-    id: 'data',
-    kind: 'grid',
-    title: 'The data',
-    shapes: ['positive', 'monotone', 'bounded'],
-    fit(problem) {
-      grid = problem;
-      return { form: tensorForm(problem, { type: 'linear' }, { type: 'linear' }) };
-    },
-  }).build(data, options);
-  return { grid, surface };
-}
 
 /** Which entries of a parameter's array go with the kept lines. Merged cells take their first's. */
 function keptEntries({ x, y }: Grid, [columns, rows]: Lines, { per }: NumberSpec): number[] {
@@ -44,23 +35,24 @@ function keptEntries({ x, y }: Grid, [columns, rows]: Lines, { per }: NumberSpec
 /** The surface through some of the lines, with their own slopes and parameters. */
 function buildOn(
   scheme: Scheme<'grid'>,
-  grid: Grid,
+  { grid, units }: PosedGrid,
   kept: Lines,
   { dx, dy }: GridData,
   options: GridOptions,
 ): GridSurface {
-  const parameters = { ...options.parameters };
-  for (const [name, value] of Object.entries(parameters)) {
-    const spec = scheme.parameters[name];
-    if (spec.choices || !isList(value)) continue;
-    parameters[name] = keptEntries(grid, kept, spec).map((k) => (value as ArrayLike<number>)[k]);
-  }
   const nodes = indicesOf(kept, grid.x.length);
-  const field = (place: number): number[] => nodes.map((node) => grid.nodes[4 * node + place]);
+  const field = (place: number, unit: number = 1): number[] =>
+    nodes.map((node) => grid.nodes[4 * node + place] / unit);
   const [x, y] = [kept[0].map((i) => grid.x[i]), kept[1].map((j) => grid.y[j])];
   return scheme.build(
-    { x, y, z: field(0), dx: dx && field(SLOPE_X), dy: dy && field(SLOPE_Y) },
-    { ...options, parameters },
+    {
+      x,
+      y,
+      z: field(VALUE),
+      dx: dx && field(SLOPE_X, units?.[0]),
+      dy: dy && field(SLOPE_Y, units?.[1]),
+    },
+    thinParameters(scheme, options, (spec) => keptEntries(grid, kept, spec)),
   );
 }
 
@@ -75,25 +67,24 @@ function subdivide(knots: Float64Array): Float64Array {
 
 /** What judging a grid scheme needs to know of its data. */
 export function studyGrid(data: GridData, options: GridOptions): Study<'grid'> {
-  const reading = dataOptions(options);
-  const { surface } = readPlain(data, { ...reading, shape: 'auto' });
+  const read = (request: GridOptions): PosedGrid =>
+    poseGrid(anyScheme('grid'), {}, data, { ...dataOptions(options), ...request });
+  const bridged = read({ shape: 'auto' }).problem;
   // A bridged node is no datum, so nothing is measured against it.
-  const { grid } = readPlain(data, { ...reading, missing: 'split', maxGap: undefined });
-  const { x, y, nodes } = grid;
-  const hasGaps = nodes.includes(NaN);
+  const known = read({ missing: 'split', maxGap: undefined });
+  const { x, y, nodes, hasGaps } = known.grid;
   const all: Lines = [Array.from(x.keys()), Array.from(y.keys())];
   const [givenX, givenY] = [copyNumbers('x', data.x, true), copyNumbers('y', data.y, true)];
   const locate = (index: number): { x: number; y: number; value: number } => {
     const [atX, atY] = [givenX[index % givenX.length], givenY[Math.floor(index / givenX.length)]];
-    return { x: atX, y: atY, value: surface.at(atX, atY) };
+    const node = y.indexOf(atY) * x.length + x.indexOf(atX);
+    return { x: atX, y: atY, value: bridged.nodes[4 * node] };
   };
-  const { shapes } = surface.report;
+  const { min, max } = options;
   return {
-    data,
-    candidates: shapesOf('grid'),
-    has: (shape) => takesUp(shape, shapes, options),
+    has: (shape) => bridged.shapes.includes(shape) && !isRuledOut(shape, options),
     fault: (shape) =>
-      refusedAt((request) => readPlain(data, { ...reading, ...request }), shape, options, locate),
+      faultOf(() => read(shape === 'bounded' ? { shape, min, max } : { shape }), locate),
 
     // A grid can lose only whole lines. Leaving out an outer one would measure extrapolation.
     holdOut(scheme, given, fold, folds) {
@@ -101,7 +92,7 @@ export function studyGrid(data: GridData, options: GridOptions): Study<'grid'> {
         k > 0 && k < length - 1 && (k - 1) % folds === fold;
       const [columns, rows] = all.map((lines) => lines.filter((k) => !hides(k, lines)));
       if (columns.length === x.length && rows.length === y.length) return [];
-      const values = buildOn(scheme, grid, [columns, rows], data, given).resample(x, y);
+      const values = buildOn(scheme, known, [columns, rows], data, given).resample(x, y);
       const misses: number[] = [];
       values.forEach((value, node) => {
         const miss = value - nodes[4 * node];
@@ -111,8 +102,21 @@ export function studyGrid(data: GridData, options: GridOptions): Study<'grid'> {
       return misses;
     },
 
-    distance: (result, truth) => latticeDistance(result, truth, subdivide(x), subdivide(y)),
+    *samples() {
+      const xs = subdivide(x);
+      for (const at of subdivide(y)) {
+        yield { point: (k) => [xs[k], at], values: (f) => f.resample(xs, [at]), mayMiss: true };
+      }
+    },
+
     roughness: (result) => plateEnergy(result, x, y),
-    workload: (count) => surfaceWorkload(surface.domain, count),
+
+    workload(length) {
+      const [xs, ys] = [x, y].map((knots, axis) => {
+        const span = knots[knots.length - 1] - knots[0];
+        return Float64Array.from({ length }, (_, k) => knots[0] + span * evenPlace(k)[axis]);
+      });
+      return (result) => result.evaluate(xs, ys);
+    },
   };
 }
