@@ -2,6 +2,7 @@ export type { CurveDefinition } from './curve/custom-curve.js';
 export type { LineBound } from './curve/line-bounds.js';
 export type { CurveProblem } from './curve/problem.js';
 export type { Curve, CurveData, CurveOptions, CurvePiece, Line } from './curve/types.js';
+export type { GivenTrianglePiece } from './forms/triangle-nets/given.js';
 export type { CustomGridProblem, GridDefinition } from './grid/custom-grid.js';
 export type { CustomScatteredProblem, ScatteredDefinition } from './scattered/custom-scattered.js';
 export type {

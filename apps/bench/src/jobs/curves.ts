@@ -1,4 +1,4 @@
-import { type Curve, interpolate } from 'shapekeep';
+import { type Curve, interpolate, type Scheme } from 'shapekeep';
 import {
   type CurveInputs,
   checkCurveAnswers,
@@ -72,7 +72,7 @@ export function curveQueries(
   source: CurveSource,
   order: 'random' | 'sorted',
   knots: number,
-  scheme?: string,
+  scheme?: string | Scheme<'curve'>,
 ): Job {
   return {
     id: `curve/${order}/1e${Math.log10(knots)}-knots/${source.name}`,

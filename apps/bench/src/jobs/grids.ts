@@ -1,4 +1,4 @@
-import { type GridSurface, interpolateGrid } from 'shapekeep';
+import { type GridSurface, interpolateGrid, type Scheme } from 'shapekeep';
 import {
   checkGridAnswers,
   evenAxis,
@@ -14,7 +14,7 @@ const RASTER = 2048;
 
 /** What may differ from the default scheme on an uneven grid of 256 × 256 nodes. */
 export interface GridSettings {
-  readonly scheme?: string;
+  readonly scheme?: string | Scheme<'grid'>;
   readonly side?: number;
   readonly even?: boolean;
 }

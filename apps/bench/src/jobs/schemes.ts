@@ -2,6 +2,7 @@ import { registry, type Scheme } from 'shapekeep';
 import type { Job } from '../job.js';
 import { curveBuild, curveQueries, nearlyEven } from './curves.js';
 import { gridBuild, gridQueries } from './grids.js';
+import { curvePieces, gridPieces } from './plugins.js';
 import { scatteredBuild, scatteredQueries } from './scattered.js';
 
 /** A job by a scheme, which may take `slower` times as long as the default on the same data. */
@@ -25,8 +26,18 @@ function besideDefault(scheme: Scheme, slower: number, make: (id?: string) => Jo
 const fromPapers = (kind: Scheme['kind']): Scheme[] =>
   registry.list({ kind }).filter(({ role }) => role !== 'default' && role !== 'baseline');
 
-/** Each scheme from a paper, on data that have a shape which it keeps. */
+/** Each scheme from a paper, on data that have a shape which it keeps; and a plugin's pieces. */
 export const schemeJobs: readonly Job[] = [
+  ...(['random', 'sorted'] as const).map((order) =>
+    besideDefault(curvePieces, 3, (id) =>
+      curveQueries(nearlyEven('rough'), order, 1e3, id ? curvePieces : undefined),
+    ),
+  ),
+  ...(['random', 'refill'] as const).map((query) =>
+    besideDefault(gridPieces, 8, (id) =>
+      gridQueries('rough', query, { scheme: id ? gridPieces : undefined }),
+    ),
+  ),
   ...fromPapers('curve').flatMap((scheme) => {
     const source = nearlyEven(scheme.shapes.includes('positive') ? 'rough' : 'convex');
     return [

@@ -14,6 +14,8 @@ export interface Limits {
 export interface Batch extends Limits {
   readonly xs: Float64Array;
   readonly out: Float64Array;
+  /** The values at the knots. */
+  readonly y: Float64Array;
   readonly index: IntervalIndex;
   /** Room for one block of integers. A kernel leaves in it the queries that it passed over. */
   readonly scratch: Int32Array;

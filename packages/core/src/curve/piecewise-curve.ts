@@ -196,7 +196,8 @@ export class PiecewiseCurve implements Curve {
   #fill(xs: Float64Array, out: Float64Array): void {
     const scratch = new Int32Array(Math.min(xs.length, BLOCK));
     this.#index ??= new IntervalIndex(this.#parts.x);
-    const batch: Batch = { ...this.#limits, xs, out, scratch, index: this.#index };
+    const { y } = this.#parts;
+    const batch: Batch = { ...this.#limits, xs, out, y, scratch, index: this.#index };
     for (let from = 0; from < xs.length; from += BLOCK) {
       const passed = this.#parts.form.fill?.(batch, from, Math.min(from + BLOCK, xs.length)) ?? 0;
       for (let k = 0; k < passed; k++) out[scratch[k]] = this.#query(xs[scratch[k]], 0, scratch[k]);

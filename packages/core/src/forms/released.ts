@@ -13,4 +13,5 @@ export { scaledGrid } from './scaled-grid/storage.js';
 export { splitCubics } from './split-cubics/storage.js';
 export { splitCurve } from './split-curve/storage.js';
 export { tensor } from './tensor/storage.js';
+export { triangleNets } from './triangle-nets/storage.js';
 export { weightedCubic } from './weighted-cubic/storage.js';

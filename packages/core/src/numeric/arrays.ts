@@ -55,6 +55,13 @@ export function copyNumbers(
   return copy;
 }
 
+/** Where each of some lists starts when they are laid end to end, and then where the last one ends. */
+export function startsOf(lengths: readonly number[]): Int32Array {
+  const starts = new Int32Array(lengths.length + 1);
+  for (let i = 0; i < lengths.length; i++) starts[i + 1] = starts[i] + lengths[i];
+  return starts;
+}
+
 /** The last index from `low` to `high` whose entry is at most `value`; `low` if there is none. */
 export function bisect(sorted: Float64Array, value: number, low: number, high: number): number {
   let base = low;

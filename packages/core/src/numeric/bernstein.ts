@@ -23,6 +23,26 @@ export function bernsteinDerivative(coefficients: readonly number[]): number[] {
     .map((next, k) => (coefficients.length - 1) * (next - coefficients[k]));
 }
 
+/** {@link bernsteinValue}, or its derivative of order 1 or 2, for the coefficients from `from` up to `to`. */
+export function bernsteinAt(
+  c: Float64Array,
+  from: number,
+  to: number,
+  t: number,
+  order: number,
+): number {
+  const n = to - from - 1;
+  let sum = 0;
+  let factor = 1;
+  for (let k = 0, at = from; k <= n - order; k++, at++) {
+    let term = order === 0 ? c[at] : n * (c[at + 1] - c[at]);
+    if (order === 2) term = (n - 1) * (n * (c[at + 2] - c[at + 1]) - term);
+    sum = sum * (1 - t) + factor * term;
+    factor *= (t * (n - order - k)) / (k + 1);
+  }
+  return sum;
+}
+
 /** The numerator of a net less a level, and its denominator, scaled so that neither overflows. */
 export function netFraction({ values, weights }: Net, level: number): [number[], number[]] {
   const largest = Math.max(...weights);

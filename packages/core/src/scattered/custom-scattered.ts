@@ -1,6 +1,7 @@
 import { FunctionForm } from '../forms/curve-function/form.js';
 import { LinearForm } from '../forms/linear-triangles/form.js';
 import { joinCubics } from '../forms/split-cubics/join-cubics.js';
+import { type GivenTrianglePiece, givenTriangleNets } from '../forms/triangle-nets/given.js';
 import { doubleArea, pointIn, SOLID } from '../mesh/mesh.js';
 import type { Continuity } from '../scheme/common-types.js';
 import {
@@ -43,7 +44,7 @@ export interface CustomScatteredProblem extends TriangulatedSites {
 /** A plugin's form for scattered data. */
 export type CustomTriangleForm = TriangleForm;
 
-/** A custom scheme for scattered data. It gives exactly one of `gradients`, `fit` and `function`. */
+/** A custom scheme for scattered data. It gives exactly one of `gradients`, `pieces`, `fit` and `function`. */
 export interface ScatteredDefinition extends SchemeInfo<'scattered'> {
   /** The continuity that it claims: by default C¹ with `gradients`, and C⁰ otherwise. */
   readonly continuity?: Continuity;
@@ -51,6 +52,10 @@ export interface ScatteredDefinition extends SchemeInfo<'scattered'> {
   gradients?(problem: CustomScatteredProblem): { dx: ArrayLike<number>; dy: ArrayLike<number> };
   /** A form of its own or a built-in one, and what to report of it. */
   fit?(problem: ScatteredProblem): Fit<CustomTriangleForm>;
+  /** For each of `triangles`, a polynomial in Bernstein form, or a list of them that fills it. */
+  pieces?(
+    problem: CustomScatteredProblem,
+  ): readonly (GivenTrianglePiece | readonly GivenTrianglePiece[])[];
   /** The surface as a function of x and y. */
   function?(problem: CustomScatteredProblem): (x: number, y: number) => number;
 }
@@ -147,6 +152,8 @@ export function customScatteredScheme(definition: ScatteredDefinition): Scheme<'
         const gradients = fromCallerUnits(id, definition.gradients(shown), field);
         return { form: joinCubics({ ...problem, gradients }).form, continuity };
       }
+      if (definition.pieces)
+        return { form: givenTriangleNets(id, field, definition.pieces(shown)), continuity };
       const f = definition.function?.(shown);
       if (typeof f !== 'function')
         refuse(

@@ -39,7 +39,7 @@ export const KIND_TABLE: Record<Kind, Rules> & { [K in FormKind]: Storage<K> } =
     adopt: adoptGridForm,
   },
   scattered: {
-    rules: ['gradients', 'fit', 'function'],
+    rules: ['gradients', 'pieces', 'fit', 'function'],
     define: customScatteredScheme,
     restore: restoreScattered,
     adopt: adoptTriangleForm,

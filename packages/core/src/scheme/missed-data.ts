@@ -9,13 +9,15 @@ export type CornerCheck = (
   datum: number,
 ) => void;
 
-/**
- * The check that a custom scheme's pieces pass through `data`, in which NaN is a missing value.
- * It allows for the rounding of a rule that works its corners out in place of copying them.
- */
-export function cornerCheck(id: string, data: Float64Array): CornerCheck {
+/** How far a piece may miss `data`: the rounding of a rule that works its corners out. */
+export function cornerSlack(data: Float64Array): number {
   const [low, high] = rangeOf(data);
-  const slack = 1e-9 * (high - low) + 1e-12 * Math.max(-low, high) + 1e-320;
+  return 1e-9 * (high - low) + 1e-12 * Math.max(-low, high) + 1e-320;
+}
+
+/** The check that a custom scheme's pieces pass through `data`, in which NaN is a missing value. */
+export function cornerCheck(id: string, data: Float64Array): CornerCheck {
+  const slack = cornerSlack(data);
   return (piece, place, value, datum) => {
     if (Math.abs(value - datum) <= slack) return;
     refuse(

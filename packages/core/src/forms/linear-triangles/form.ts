@@ -5,6 +5,7 @@ import {
   type TriangleForm,
   type TriangleNet,
 } from '../../scattered/problem.js';
+import { WHOLE } from '../triangle-nets/tiling.js';
 
 /** A plane on each triangle. */
 export class LinearForm implements TriangleForm {
@@ -37,16 +38,7 @@ export class LinearForm implements TriangleForm {
 
   nets(triangle: number): TriangleNet[] {
     const [a, b, c] = this.heights(triangle);
-    return [
-      {
-        corners: [
-          [1, 0, 0],
-          [0, 1, 0],
-          [0, 0, 1],
-        ],
-        values: [[a, b], [c]],
-      },
-    ];
+    return [{ corners: WHOLE, values: [[a, b], [c]] }];
   }
 
   store(): object {
