@@ -100,7 +100,7 @@ test('bad input is explained in place, and nothing is lost', async (app) => {
 test('ambiguous dates and repeated places are settled on the spot', async (app) => {
   const { page, paste, sees, download } = app;
   await paste('day;mm\n01/02/2020;1,5\n01/03/2020;2\n01/03/2020;4');
-  await sees('.importer .problem', 'dateOrder');
+  await sees('.importer .problem', 'Order in dates: “dmy”');
   await page.getByLabel('Order in dates').selectOption('dmy');
   await sees('.verdict h2', 'cannot be used');
   await page.locator('.verdict').getByLabel('Duplicates').selectOption('mean');

@@ -1,4 +1,4 @@
 // What Shapekeep's own packages share. It is not part of the public API, and may change in any release.
 export { checkShapes } from './compare/check-shapes.js';
-export { type Attempts, trySchemes } from './compare/try-schemes.js';
+
 export { describeError, isRefusal } from './thrown.js';

@@ -1,5 +1,5 @@
-import { formatNumber } from '@shapekeep/render/internal';
 import { formatCell, type Notation, type Witness } from 'shapekeep';
+import { formatNumber } from 'shapekeep/plot';
 import type { Dataset } from '../state/dataset.js';
 
 const MINUTE = 60_000;

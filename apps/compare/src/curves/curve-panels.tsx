@@ -1,6 +1,6 @@
-import { labelWidth, padded } from '@shapekeep/render/internal';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
+import { labelWidth, padded } from 'shapekeep/plot';
 import { SchemeHeading } from '../controls/scheme-heading.js';
 import { useWidth } from '../controls/use-width.js';
 import { ordersOf, type Range } from '../state/curve-view.js';

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
-import { formatNumber } from '@shapekeep/render/internal';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { formatNumber } from 'shapekeep/plot';
 import { formatPlace } from '../controls/format.js';
 import { selected } from '../state/editing.js';
 import { useJob } from '../worker/use-job.js';

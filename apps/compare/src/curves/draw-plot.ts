@@ -7,7 +7,7 @@ import {
   plain,
   scaleOf,
   shorten,
-} from '@shapekeep/render/internal';
+} from 'shapekeep/plot';
 import type { Dataset } from '../state/dataset.js';
 import { derivativeName } from './derivatives.js';
 import { type Frame, MARGIN, toPixel } from './frame.js';

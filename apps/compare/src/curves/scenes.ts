@@ -1,4 +1,4 @@
-import { type Bound, extent, padded, readBounds } from '@shapekeep/render/internal';
+import { type Bound, extent, padded, readBounds } from 'shapekeep/plot';
 import type { Range } from '../state/curve-view.js';
 import type { Dataset } from '../state/dataset.js';
 import type { SharedOptions } from '../state/settings.js';

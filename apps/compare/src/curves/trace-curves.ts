@@ -1,5 +1,5 @@
-import { type Bound, readBounds, type Trace, traceCurve } from '@shapekeep/render/internal';
 import type { Curve, Shape } from 'shapekeep';
+import { type Bound, readBounds, type Trace, traceCurve } from 'shapekeep/plot';
 import type { Range } from '../state/curve-view.js';
 import type { Bench, Fit } from '../worker/bench.js';
 import { derivativeUnit } from './derivatives.js';

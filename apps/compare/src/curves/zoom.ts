@@ -1,5 +1,5 @@
 import { computed } from '@preact/signals';
-import { extent, padded } from '@shapekeep/render/internal';
+import { extent, padded } from 'shapekeep/plot';
 import type { Range } from '../state/curve-view.js';
 import { curveView, dataset, patch } from '../state/store.js';
 

@@ -1,3 +1,4 @@
+import type { Part } from 'shapekeep';
 import {
   type Column,
   type ReadOptions,
@@ -7,6 +8,7 @@ import {
   type Table,
   toGrid,
 } from 'shapekeep';
+import { inControls } from '../controls/in-controls.js';
 import type { Dataset, Variable } from '../state/dataset.js';
 import { toProblem } from '../worker/problem.js';
 
@@ -19,7 +21,7 @@ export interface Recipe {
   readonly x?: number;
   readonly y?: number;
   readonly z?: number;
-  readonly options?: Omit<ReadOptions, 'name' | 'onNote'>;
+  readonly options?: Omit<ReadOptions, 'name' | 'onNote' | 'onNoteParts'>;
 }
 
 export interface Source {
@@ -135,7 +137,8 @@ export async function readData(
   { source: { name, content }, recipe }: { source: Source; recipe: Recipe },
 ): Promise<Reading> {
   const reading: Reading = { columns: [], notes: [], used: recipe };
-  const options = { ...recipe.options, name, onNote: (note: string) => reading.notes.push(note) };
+  const onNoteParts = (parts: readonly Part[]): void => void reading.notes.push(inControls(parts));
+  const options = { ...recipe.options, name, onNoteParts };
   try {
     if (recipe.form === 'matrix') {
       const { x, y, z } = await readMatrix(content, options);

@@ -1,4 +1,4 @@
-import { plain } from '@shapekeep/render/internal';
+import { plain } from 'shapekeep/plot';
 
 const SVG = 'http://www.w3.org/2000/svg';
 const PADDING = 16;

@@ -1,5 +1,5 @@
-import { extent } from '@shapekeep/render/internal';
 import { type OutputColumn, ShapekeepError, writeTable } from 'shapekeep';
+import { extent } from 'shapekeep/plot';
 import { derivativeName, derivativeUnit } from '../curves/derivatives.js';
 import type { Range } from '../state/curve-view.js';
 import type { Variable } from '../state/dataset.js';

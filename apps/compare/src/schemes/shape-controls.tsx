@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Shape } from 'shapekeep';
 import { Check, Segmented, Select } from '../controls/choices.js';
+import { CONTROLS } from '../controls/in-controls.js';
 import { NumberField } from '../controls/number-field.js';
 import { listCards } from '../state/catalogue.js';
 import { judgement } from '../state/findings.js';
@@ -21,13 +22,13 @@ export function Tidying(): JSX.Element {
   return (
     <div class="fields">
       <Select
-        label="Duplicates"
+        label={CONTROLS.duplicates}
         value={duplicates}
         options={DUPLICATES.map(worded)}
         onChange={(next) => changeOptions({ duplicates: next })}
       />
       <Select
-        label="Missing values"
+        label={CONTROLS.missing}
         value={missing}
         options={MISSING.map(worded)}
         onChange={(next) => changeOptions({ missing: next })}

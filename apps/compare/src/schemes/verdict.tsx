@@ -1,6 +1,6 @@
-import { formatNumber } from '@shapekeep/render/internal';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { formatNumber } from 'shapekeep/plot';
 import { SIGNS } from '../controls/badge.js';
 import { selected } from '../state/editing.js';
 import { judgement, judging } from '../state/findings.js';
@@ -39,10 +39,13 @@ function Rival({ best }: { best: string }): JSX.Element | null {
 }
 
 function DataProblem({
-  problem: { message, code, indices = [] },
+  problem: { message, indices = [], parts = [] },
 }: {
   problem: Problem;
 }): JSX.Element {
+  const tidied = parts.some(
+    (part) => part.kind === 'way-out' && ['duplicates', 'missing'].includes(part.option),
+  );
   const select = (): void => {
     selected.value = indices[0];
     document.querySelector<HTMLElement>('.point-editor input')?.focus();
@@ -51,7 +54,7 @@ function DataProblem({
     <>
       <h2>These data cannot be used as they are.</h2>
       <p class="problem">{message}</p>
-      {(code === 'duplicate-point' || code === 'missing-value') && <Tidying />}
+      {tidied && <Tidying />}
       {indices.length > 0 && (
         <button type="button" onClick={select}>
           Edit that point

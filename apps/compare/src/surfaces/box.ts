@@ -1,13 +1,6 @@
-import type { Bound } from '@shapekeep/render/internal';
-import {
-  extent,
-  formatPlace,
-  padded,
-  roundValues,
-  shorten,
-} from '@shapekeep/render/internal-surfaces';
+import type { Bound, Survey } from 'shapekeep/plot';
+import { extent, formatPlace, padded, roundValues, shorten } from 'shapekeep/plot';
 import { type Caption, type Limit, segmentsOf, type Vector } from '../three/model.js';
-import type { Setting } from './setting.js';
 
 const HEIGHT = 0.48;
 /** The corners of a floor in order, as signs of x and y. */
@@ -25,9 +18,9 @@ export class Box {
   /** The bounds that are near enough to show without flattening the surface. */
   readonly near: readonly Bound[];
   private readonly half: Vector;
-  private readonly setting: Setting;
+  private readonly setting: Survey;
 
-  constructor(setting: Setting, bounds: readonly Bound[]) {
+  constructor(setting: Survey, bounds: readonly Bound[]) {
     const { x, y, z, aspect } = setting;
     const [low, high] = padded(padded(z.range, 0), 1);
     const heightsOf = (bound: Bound): number[] =>

@@ -1,5 +1,5 @@
-import { formatNumber } from '@shapekeep/render/internal';
 import type { JSX } from 'preact';
+import { formatNumber } from 'shapekeep/plot';
 import type { SurfaceKey } from './setting.js';
 
 interface KeyProps {

@@ -1,17 +1,6 @@
-import {
-  COLOURS,
-  colourOf,
-  drawIn,
-  type Frame,
-  layOut,
-  paintHeatMap,
-  pathData,
-  textures,
-  toPixels,
-} from '@shapekeep/render/internal-surfaces';
 import { DOMParser } from 'linkedom/worker';
 import type { GridData, GridOptions, Scheme, Surface } from 'shapekeep';
-import { plotSurface } from 'shapekeep/plot';
+import { plotHeatMap, plotSurface, type Survey } from 'shapekeep/plot';
 import { dataOf } from '../state/dataset.js';
 import { givenOptions } from '../state/settings.js';
 import type { Bench } from '../worker/bench.js';
@@ -20,21 +9,26 @@ import { wiresOf } from './wires.js';
 
 /** Workers have no DOM. Tracing contours is slow enough to be worth bringing one. */
 const document = new DOMParser().parseFromString('<svg/>', 'image/svg+xml') as unknown as Document;
-const draw = drawIn(document);
+
+const SVG = 'http://www.w3.org/2000/svg';
 
 function markup(svg: SVGElement): string {
-  svg.setAttribute('xmlns', 'http://www.w3.org/2000/svg');
+  svg.setAttribute('xmlns', SVG);
   return svg.outerHTML;
 }
 
-function paintWires(surface: Surface, frame: Frame): SVGElement {
-  const d = pathData(wiresOf(surface).map((wire) => wire.map((end) => toPixels(frame, end))));
-  return draw(
-    'g',
-    { class: 'wires', fill: 'none' },
-    draw('path', { d, stroke: COLOURS.paper, 'stroke-opacity': 0.45, 'stroke-width': 1.6 }),
-    draw('path', { d, stroke: COLOURS.ink, 'stroke-opacity': 0.7, 'stroke-width': 0.6 }),
-  );
+/** The edges of a surface's pieces, dark on light, in the pixels of a frame. */
+function paintWires(surface: Surface, { x, y }: Survey, width: number, height: number): SVGElement {
+  const share = ([low, high]: readonly number[], at: number): number => (at - low) / (high - low);
+  const pixel = ([across, up]: readonly number[]): string =>
+    `${(width * share(x.range, across)).toFixed(1)},${(height * (1 - share(y.range, up))).toFixed(1)}`;
+  const d = wiresOf(surface)
+    .map((wire) => `M${wire.map(pixel).join(' ')}`)
+    .join('');
+  const group = document.createElementNS(SVG, 'g');
+  group.setAttribute('class', 'wires');
+  group.innerHTML = `<path d="${d}" fill="none" stroke="#fff" stroke-opacity="0.45" stroke-width="1.6"/><path d="${d}" fill="none" stroke="#1f2933" stroke-opacity="0.7" stroke-width="0.6"/>`;
+  return group;
 }
 
 /** One scheme's map, with its axes. */
@@ -50,41 +44,13 @@ interface MapRequest {
   readonly wires: boolean;
 }
 
-/** A figure's margin, and the room above a frame for a heading: the page has its own of both. */
-const [MARGIN, HEAD] = [16, 38];
-
 function drawMap(bench: Bench, fit: SurfaceFit, index: number, request: MapRequest): HeatMap {
-  const { x, y, aspect, sites, dotted, levels } = settingOf(bench);
+  const survey = settingOf(bench);
   const { result: surface } = fit;
-  const failures = failuresOf(fit);
-  const crosses = failures.map(({ shape, place }) => ({
-    point: [place?.x, place?.y] as [number, number],
-    colour: colourOf(shape),
-  }));
-  const bounds = boundsOf(bench, fit);
-  const scene = { index, surface, sites, dotted, levels, bounds, failures, crosses };
-  let size = [0, 0];
-  const paint = (frame: Frame): SVGElement[] => {
-    size = [frame.width, frame.height];
-    const layers = paintHeatMap(draw, frame, scene);
-    return surface && request.wires ? layers.toSpliced(1, 0, paintWires(surface, frame)) : layers;
-  };
-  const panels = [{ heading: '', labels: [], errors: [], paint }];
-  const sheet = { name: '', x, y, aspect, panels, legends: () => [] };
-  const figure = layOut(draw, sheet, { width: request.width + 2 * MARGIN });
-  const panel = figure.lastElementChild as Element;
-  const [left, top] = (panel.getAttribute('transform')?.match(/[\d.]+/g) ?? []).map(Number);
-  const [width, height] = [request.width, Number(figure.getAttribute('height')) - HEAD - 8];
-  const viewBox = `${MARGIN} ${HEAD} ${width} ${height}`;
-  return {
-    svg: markup(draw('svg', { viewBox }, panel, textures(draw))),
-    frame: {
-      left: (left - MARGIN) / width,
-      top: (top - HEAD) / height,
-      width: size[0] / width,
-      height: size[1] / height,
-    },
-  };
+  const content = { index, surface, bounds: boundsOf(bench, fit), failures: failuresOf(fit) };
+  const over = surface && request.wires ? paintWires.bind(null, surface, survey) : undefined;
+  const { svg, frame } = plotHeatMap(survey, content, { document, width: request.width, over });
+  return { svg: markup(svg), frame };
 }
 
 /** The last map of each fit, so that a change to one scheme redraws only that one. */
@@ -125,7 +91,7 @@ export function surfaceSvg(bench: Bench, { wires }: { wires: boolean }): string 
     const [{ result }, border] = [fits[k], panel.querySelector('[aria-hidden] > rect')];
     if (!wires || !result || !border) return;
     const [width, height] = ['width', 'height'].map((side) => Number(border.getAttribute(side)));
-    border.parentElement?.before(paintWires(result, { x, y, width, height, ticks: [0, 0] }));
+    border.parentElement?.before(paintWires(result, settingOf(bench), width, height));
   });
   return markup(svg);
 }

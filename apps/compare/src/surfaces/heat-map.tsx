@@ -1,7 +1,7 @@
 import type { Signal } from '@preact/signals';
-import { formatNumber } from '@shapekeep/render/internal';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { formatNumber } from 'shapekeep/plot';
 import { arrowOf } from '../controls/arrows.js';
 import { SchemeHeading } from '../controls/scheme-heading.js';
 import { useWidth } from '../controls/use-width.js';

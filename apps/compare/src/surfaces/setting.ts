@@ -1,53 +1,35 @@
-import { type Bound, readBounds } from '@shapekeep/render/internal';
-import {
-  type Axis,
-  aspectOf,
-  chooseLevels,
-  extent,
-  isDotted,
-  type Levels,
-  MOST_DOTS,
-  nameBeyond,
-  readSites,
-  regionOf,
-  type Sites,
-  type Verdict,
-} from '@shapekeep/render/internal-surfaces';
 import type { GridData } from 'shapekeep';
-import { type Dataset, dataOf, type Variable } from '../state/dataset.js';
+import {
+  type Bound,
+  type MapContent,
+  markedRegions,
+  readBounds,
+  type Survey,
+  surveySurface,
+} from 'shapekeep/plot';
+import { type Dataset, dataOf } from '../state/dataset.js';
 import type { Bench, Fit } from '../worker/bench.js';
 import { hasFewWires } from './wires.js';
 
 export type SurfaceFit = Fit<'grid' | 'scattered'>;
 
-/** What all the panels of one data set share. */
-export interface Setting {
-  readonly x: Axis;
-  readonly y: Axis;
-  readonly z: Axis;
-  /** The depth of a panel over its width. */
-  readonly aspect: number;
-  readonly sites: Sites;
-  readonly dotted: boolean;
-  readonly levels: Levels;
-}
-
 /** In 3D, more dots than this would hide the surface. */
 export const MOST_DOTS_IN_3D = 600;
 
-const settings = new WeakMap<Dataset, Setting>();
+const settings = new WeakMap<Dataset, Survey>();
 
-function survey(data: Dataset): Setting {
-  const [x, y, z] = [data.x, data.y, data.z as Variable].map(
-    ({ name, kind, offset, values }): Axis => ({ name, kind, offset, range: extent([values]) }),
+function survey(data: Dataset): Survey {
+  const [x, y, z] = [data.x, data.y, data.z].map(
+    (axis) => axis && { name: axis.name, kind: axis.kind, offset: axis.offset },
   );
-  const onGrid = data.kind === 'grid';
-  const sites = readSites(dataOf(data) as GridData, onGrid);
-  const [aspect, dotted] = [aspectOf(x, y), isDotted(sites, onGrid)];
-  return { x, y, z, aspect, sites, dotted, levels: chooseLevels(sites.z) };
+  return surveySurface(data.kind === 'grid' ? 'grid' : 'scattered', dataOf(data) as GridData, {
+    x,
+    y,
+    z,
+  });
 }
 
-export function settingOf({ dataset }: Bench): Setting {
+export function settingOf({ dataset }: Bench): Survey {
   const setting = settings.get(dataset) ?? survey(dataset);
   settings.set(dataset, setting);
   return setting;
@@ -58,7 +40,7 @@ export function fitsOf(bench: Bench): SurfaceFit[] {
 }
 
 /** The shapes that a surface breaks, or that the data lack, each with a place where. */
-export function failuresOf({ certificates, lacking }: SurfaceFit): Verdict[] {
+export function failuresOf({ certificates, lacking }: SurfaceFit): MapContent['failures'] {
   return [
     ...Array.from(lacking, ([shape, place]) => ({ shape, status: 'lacking' as const, place })),
     ...[...certificates].flatMap(([shape, { status, witnesses = [] }]) =>
@@ -84,9 +66,9 @@ export function brokenBounds(bench: Bench, fit: SurfaceFit): Bound[] {
 
 /** What the legend explains. */
 export interface SurfaceKey {
-  readonly levels: Levels;
-  readonly range: Axis['range'];
-  readonly dots: 'all' | 'some' | 'none';
+  readonly levels: Survey['levels'];
+  readonly range: Survey['z']['range'];
+  readonly dots: Survey['dots'];
   readonly dottedIn3d: boolean;
   /** The hatched regions, such as "below 0". */
   readonly beyond: readonly string[];
@@ -97,16 +79,14 @@ export interface SurfaceKey {
 
 export function surfaceKey(bench: Bench, _input: null): SurfaceKey {
   const fits = fitsOf(bench);
-  const { levels, z, dotted, sites } = settingOf(bench);
-  const regions = fits.flatMap(failuresOf).map(({ shape }) => regionOf(shape));
+  const { levels, z, dots, sites } = settingOf(bench);
+  const maps = fits.map((fit) => ({ bounds: boundsOf(bench, fit), failures: failuresOf(fit) }));
   return {
     levels,
     range: z.range,
-    dots: !dotted ? 'none' : sites.z.length > MOST_DOTS ? 'some' : 'all',
+    dots,
     dottedIn3d: sites.z.length <= MOST_DOTS_IN_3D,
-    beyond: nameBeyond(fits.flatMap((fit) => brokenBounds(bench, fit))),
-    overshoot: regions.includes('overshoot'),
-    astray: regions.includes('astray'),
+    ...markedRegions(maps),
     tooManyWires: fits.some(({ result }) => result && !hasFewWires(result)),
   };
 }

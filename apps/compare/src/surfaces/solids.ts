@@ -1,5 +1,5 @@
-import { formatNumber } from '@shapekeep/render/internal';
 import { interpolateGrid, type Surface, surfaceMesh, toObj } from 'shapekeep';
+import { formatNumber } from 'shapekeep/plot';
 import { type Caption, GUIDE, type Model, segmentsOf } from '../three/model.js';
 import type { Bench } from '../worker/bench.js';
 import { Box } from './box.js';

@@ -1,7 +1,6 @@
-import { excess } from '@shapekeep/render/internal';
-import { formatPlace } from '@shapekeep/render/internal-surfaces';
+import { excess, formatPlace, type Survey } from 'shapekeep/plot';
 import type { Bench } from '../worker/bench.js';
-import { boundsOf, fitsOf, type Setting, settingOf } from './setting.js';
+import { boundsOf, fitsOf, settingOf } from './setting.js';
 
 /** A place on a map, as shares of its width and of its height from the lower left corner. */
 export type Spot = readonly [across: number, up: number];
@@ -32,8 +31,8 @@ export function probeSurfaces(bench: Bench, spot: Spot): Probe {
   return { place: `(${formatPlace(setting.x, x)}, ${formatPlace(setting.y, y)})`, readings };
 }
 
-function spotOf({ x, y, sites }: Setting, row: number): Spot {
-  const share = ({ range: [low, high] }: Setting['x'], value: number): number =>
+function spotOf({ x, y, sites }: Survey, row: number): Spot {
+  const share = ({ range: [low, high] }: Survey['x'], value: number): number =>
     (value - low) / (high - low);
   return [share(x, sites.x(row)), share(y, sites.y(row))];
 }

@@ -1,7 +1,7 @@
-import { formatNumber } from '@shapekeep/render/internal';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Comparison } from 'shapekeep';
+import { formatNumber } from 'shapekeep/plot';
 import { Badge } from '../controls/badge.js';
 import { Check } from '../controls/choices.js';
 import { Download } from '../controls/download.js';

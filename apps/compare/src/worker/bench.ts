@@ -1,5 +1,5 @@
-import { trySchemes } from '@shapekeep/analysis/internal';
 import type { Certificate, OptionsOf, Registry, ResultOf, Scheme, Shape } from 'shapekeep';
+import { type DataFault, trySchemes } from 'shapekeep';
 import { type DataKind, type Dataset, dataOf } from '../state/dataset.js';
 import { type Choice, givenOptions, type Settings } from '../state/settings.js';
 import { toProblem } from './problem.js';
@@ -14,7 +14,7 @@ export interface Fit<K extends DataKind = DataKind> {
   /** The options that it was built with: those that it can take. */
   readonly options?: OptionsOf<K>;
   /** For each shape that was asked for and that the data lack, where they do. */
-  readonly lacking: ReadonlyMap<Shape, { message: string; x: number; y?: number; value: number }>;
+  readonly lacking: ReadonlyMap<Shape, DataFault>;
 }
 
 /** One data set in a worker. It keeps each scheme's latest fit, so a change rebuilds only what it touches. */

@@ -71,7 +71,7 @@ export class Lane {
   }
 
   private start(): Worker {
-    const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+    const worker = new Worker(new URL('../worker.ts', import.meta.url), { type: 'module' });
     worker.onmessage = ({ data }: MessageEvent<Reply>): void => this.finish(data);
     worker.onerror = ({ message }: ErrorEvent): void => {
       this.stop();

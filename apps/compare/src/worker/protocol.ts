@@ -1,7 +1,7 @@
-import type { Scheme, Shape } from 'shapekeep';
+import type { Part, Scheme, Shape } from 'shapekeep';
+import type { jobs } from '../jobs.js';
 import type { Dataset } from '../state/dataset.js';
 import type { Settings } from '../state/settings.js';
-import type { jobs } from './jobs.js';
 
 export type JobName = keyof typeof jobs;
 export type JobInput<N extends JobName> = Parameters<(typeof jobs)[N]>[1];
@@ -29,11 +29,12 @@ export interface Request {
   readonly plugins?: readonly Plugin[];
 }
 
-/** An error as plain data. */
+/** An error as plain data, with a message that names the page's controls. */
 export interface Problem {
   readonly message: string;
   readonly code?: string;
   readonly indices?: readonly number[];
+  readonly parts?: readonly Part[];
 }
 
 export type Reply = { value: unknown; problem?: undefined } | { problem: Problem };

@@ -1,4 +1,4 @@
-import { trySchemes } from '@shapekeep/analysis/internal';
+import { trySchemes } from '@shapekeep/analysis';
 import type { Coordinate, CurveOptions, Scheme } from '@shapekeep/core';
 import { refuse } from '@shapekeep/core/authoring';
 import { copyNumbers, show } from '@shapekeep/core/internal';

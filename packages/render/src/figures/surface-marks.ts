@@ -13,6 +13,7 @@ import type { Verdict } from './verdicts.js';
 
 /** What one panel of a surface shows. */
 export interface SurfaceScene {
+  /** Which map of a page it is, so that the ids in its markup are its own. */
   readonly index: number;
   readonly surface?: Surface;
   readonly sites: Sites;

@@ -1,5 +1,5 @@
-import type { Certificate, Witness } from '@shapekeep/analysis';
-import { type Attempts, describeError, isRefusal } from '@shapekeep/analysis/internal';
+import type { Attempts, Certificate, Witness } from '@shapekeep/analysis';
+import { describeError, isRefusal } from '@shapekeep/analysis/internal';
 import type { Shape } from '@shapekeep/core';
 import { say } from '@shapekeep/core/authoring';
 import { type Axis, formatPlace } from './axes.js';

@@ -1,8 +1,8 @@
-import { Bench } from './bench.js';
 import { jobs } from './jobs.js';
-import { registryWith } from './plugins.js';
-import { toProblem } from './problem.js';
-import type { Reply, Request } from './protocol.js';
+import { Bench } from './worker/bench.js';
+import { registryWith } from './worker/plugins.js';
+import { toProblem } from './worker/problem.js';
+import type { Reply, Request } from './worker/protocol.js';
 
 let bench: Bench;
 
