@@ -27,8 +27,8 @@ importers:
         specifier: ^10.1.0
         version: 10.1.0
       jsonc-parser:
-        specifier: 4.0.0-next.2
-        version: 4.0.0-next.2
+        specifier: ^3.3.1
+        version: 3.3.1
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
@@ -103,12 +103,6 @@ importers:
       '@preact/signals':
         specifier: ^2.11.4
         version: 2.11.4(preact@11.3.0)
-      '@shapekeep/analysis':
-        specifier: workspace:*
-        version: link:../../packages/analysis
-      '@shapekeep/render':
-        specifier: workspace:*
-        version: link:../../packages/render
       es-module-lexer:
         specifier: ^2.0.0
         version: 2.3.2
@@ -332,8 +326,8 @@ importers:
         specifier: ^10.1.0
         version: 10.1.0
       jsonc-parser:
-        specifier: 4.0.0-next.2
-        version: 4.0.0-next.2
+        specifier: ^3.3.1
+        version: 3.3.1
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
@@ -2197,8 +2191,8 @@ packages:
     resolution: {integrity: sha512-Ba8qCsNXxvfnGJyExbqwstn5IFwq8XC2HkzWmJasttDy0B+wDPhZ6CfwcSpSUcgjChic8VBPQG0yumFhofT0rQ==}
     hasBin: true
 
-  jsonc-parser@4.0.0-next.2:
-    resolution: {integrity: sha512-Trhud0eeme3Iv1yPXVd1xJK7e8GFM0fgXIneMmN9yDW09TR8EvA6OdXnAjCD3on7Ao8fdLJvrFrlQ6UHobVGPA==}
+  jsonc-parser@3.3.1:
+    resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
 
   jsonfile@4.0.0:
     resolution: {integrity: sha512-m6F1R3z8jjlf2imQHS2Qez5sjKWQzbuuhuJ/FKYFRZvPE3PuHcSMVZzfsLhGVOkfd20obL5SWEBew5ShlquNxg==}
@@ -4832,7 +4826,7 @@ snapshots:
     dependencies:
       argparse: 2.0.1
 
-  jsonc-parser@4.0.0-next.2: {}
+  jsonc-parser@3.3.1: {}
 
   jsonfile@4.0.0:
     optionalDependencies:

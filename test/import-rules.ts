@@ -5,7 +5,11 @@ import ts from 'typescript';
 /** A package as scripts/workspace.js lists it. */
 export interface Package {
   folder: string;
-  manifest: { name: string; dependencies?: Record<string, string> };
+  manifest: {
+    name: string;
+    dependencies?: Record<string, string>;
+    imports?: Record<string, { default: string }>;
+  };
   sources: { path: string; text: string }[];
 }
 
@@ -54,7 +58,8 @@ function importFault({ folder, manifest }: Package, path: string, specifier: str
   if (path.startsWith('schemes/') && specifier.includes('/internal'))
     return 'is closed to plugins, and so to a built-in scheme';
   if (isBuiltin(specifier)) return mayUseNode(folder, path) ? undefined : 'needs Node';
-  const name = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
+  const target = manifest.imports?.[specifier]?.default ?? specifier;
+  const name = target.split('/', target.startsWith('@') ? 2 : 1).join('/');
   return manifest.dependencies?.[name] ? undefined : 'is not among its dependencies';
 }
 

@@ -1,6 +1,7 @@
 import { refuse } from '@shapekeep/core/authoring';
 import { show } from '@shapekeep/core/internal';
-import { printParseErrorCode, visit } from 'jsonc-parser';
+// The manifest's `imports` gives Node the parser's UMD build, and bundlers its ES modules: neither can load the other.
+import { printParseErrorCode, visit } from '#jsonc-parser';
 import { refuseLine } from '../../refuse-line.js';
 
 /** An array, or an object with its keys in the order of the text, which `JSON.parse` does not keep. */

@@ -1,4 +1,4 @@
-import { createScanner } from 'jsonc-parser';
+import { createScanner } from '#jsonc-parser';
 import { findGrid } from '../../formats/json/find-grid.js';
 import { type Grid, type Slot, toCell } from '../../formats/json/grids.js';
 import { isJsonLines, parseJsonLines } from '../../formats/json/json-lines.js';
