@@ -6,6 +6,7 @@ import { type Command, Option } from 'commander';
 import { chooseScheme } from '../registry.js';
 import { readDistance } from './distance.js';
 import { collect, readAssignment, splitList, toNumber } from './values.js';
+import { SLOPED } from './with-flags.js';
 
 /** The flags that say which curve or surface to draw, as they were typed. */
 export interface CurveFlags {
@@ -70,8 +71,6 @@ function numberOrText(text: string): number | string {
   return toNumber(text) ?? text;
 }
 
-const SLOPED = { line: 'intercept=1,slope=0.5', plane: 'intercept=1,slopeX=0.5,slopeY=0' };
-
 function readBound(flag: string, text: string | undefined, form: keyof typeof SLOPED): unknown {
   if (text === undefined) return undefined;
   const example = `a number such as 0.5, or a ${form} such as ${SLOPED[form]}`;
@@ -82,15 +81,7 @@ function readBound(flag: string, text: string | undefined, form: keyof typeof SL
     );
   }
   const terms = splitList(text).map((term) => readAssignment(flag, term, example));
-  const bound = Object.fromEntries(terms.map(([name, value]) => [name, toNumber(value)]));
-  const keys = form === 'line' ? ['intercept', 'slope'] : ['intercept', 'slopeX', 'slopeY'];
-  if (
-    Object.keys(bound).length > keys.length ||
-    !keys.every((key) => Number.isFinite(bound[key]))
-  ) {
-    refuse('invalid-option', `${flag} is not a ${form}. Give ${SLOPED[form]}.`);
-  }
-  return bound;
+  return Object.fromEntries(terms.map(([name, value]) => [name, numberOrText(value)]));
 }
 
 /** The name and the value or values in `name=value`, as given to a flag. */

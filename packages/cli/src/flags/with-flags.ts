@@ -1,4 +1,5 @@
 import type { OptionPart, Phrase } from '@shapekeep/core';
+import { say } from '@shapekeep/core/authoring';
 import { reword } from '@shapekeep/core/internal';
 
 /** The library's options that the command sets, each with its flag. */
@@ -12,6 +13,12 @@ const FLAGS = new Map([
   ['numericDates', '--numeric-dates'],
   ['missingValues', '--missing-value'],
 ]);
+
+/** How a sloped bound is typed. */
+export const SLOPED = {
+  line: 'intercept=1,slope=0.5',
+  plane: 'intercept=1,slopeX=0.5,slopeY=0',
+} as const;
 
 /** Values that a flag takes as a word. */
 const WORDS = new Map<unknown, string>([
@@ -43,5 +50,10 @@ function asTyped(part: OptionPart): string | undefined {
 
 /** A message of the library, with flags in place of options. */
 export function withFlags(told: Phrase): string {
+  for (const part of say`${told}`.parts) {
+    if (part.kind !== 'way-out' || !('intercept' in Object(part.value))) continue;
+    const form = 'slope' in Object(part.value) ? 'line' : 'plane';
+    return `--${part.option} is not a ${form}. Give ${SLOPED[form]}.`;
+  }
   return reword(told, (part) => ('option' in part ? asTyped(part) : undefined)).message;
 }

@@ -1,5 +1,5 @@
 import { refuse, show } from './errors.js';
-import { advise, faulty, type Phrase, say, without } from './phrases.js';
+import { advise, faulty, type Phrase, phrase, say, without } from './phrases.js';
 
 /**
  * The terms of the option `min` or `max`: the intercept, then each of `slopes`.
@@ -10,9 +10,11 @@ export function readBound(name: string, option: unknown, slopes: readonly string
   const fields = Object(option) as Record<string, number>;
   const terms = keys.map((key, k) => (typeof option === 'number' ? (k ? 0 : option) : fields[key]));
   if (!terms.every(Number.isFinite) || Object.keys(fields).length > keys.length) {
+    const value = Object.fromEntries(keys.map((key) => [key, 0]));
+    const sloped = phrase({ kind: 'way-out', option: name, value, text: `{ ${keys.join(', ')} }` });
     refuse(
       'invalid-option',
-      say`${faulty(name)} cannot be ${show(option)}. Give a finite number, or { ${keys.join(', ')} } of finite numbers.`,
+      say`${faulty(name)} cannot be ${show(option)}. Give a finite number, or ${sloped} of finite numbers.`,
     );
   }
   return terms;
