@@ -41,18 +41,16 @@ describe('the workspace', () => {
     expect(readers.flatMap((reader) => findNamedSchemes(reader, telling))).toEqual([]);
   });
 
-  test('lets the apps for users reach inside only to draw, and to judge as the figures do', () => {
-    const inside = listPackages('apps')
-      .filter(({ folder }) => folder !== 'bench')
-      .flatMap(({ folder, sources }) =>
-        sources.flatMap(({ path, text }) =>
-          Array.from(
-            text.matchAll(/@shapekeep\/(?!render)\w+\/internal/g),
-            ([entry]) => `${folder}/src/${path}: ${entry}`,
-          ),
+  test('lets no app import an internal entry', () => {
+    const inside = listPackages('apps').flatMap(({ folder, sources }) =>
+      sources.flatMap(({ path, text }) =>
+        Array.from(
+          text.matchAll(/@shapekeep\/\w+\/internal/g),
+          ([entry]) => `${folder}/src/${path}: ${entry}`,
         ),
-      );
-    expect(inside).toEqual(['compare/src/worker/bench.ts: @shapekeep/analysis/internal']);
+      ),
+    );
+    expect(inside).toEqual([]);
   });
 
   test('lists in its root exactly the outside dependencies of the packages, at their versions', () => {
