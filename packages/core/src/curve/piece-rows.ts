@@ -5,7 +5,7 @@ import { type WeightedCubicPieces, weightAt } from '../forms/weighted-cubic/form
 import { WEIGHTED_CAUTION } from '../forms/weighted-cubic/kernel.js';
 
 /**
- * What assembly/ball-blocks.ts needs to know of each interval of a form. A row starts with x₀, h, y₀,
+ * What rational-cubic/assembly/blocks.ts needs to know of each interval of a form. A row starts with x₀, h, y₀,
  * y₁, p and q. Entry 7 is the room for a steady sag, and the others are the form's own.
  */
 export interface RowLayout<Pieces> {

@@ -2,7 +2,7 @@ import { accelerators } from '../../curve/accelerators.js';
 import type { Batch, CurveForm } from '../../curve/form.js';
 import type { Net } from '../../numeric/bernstein.js';
 import { EPSILON } from '../../numeric/rounding.js';
-import { fillTension } from './kernels.js';
+import { fillRationalCubic } from './kernels.js';
 import { isSteady, steadyValue } from './steady-value.js';
 
 /** The tension of the plain cubic. */
@@ -96,7 +96,7 @@ export class RationalCubicForm implements CurveForm {
   }
 
   fill(batch: Batch, from: number, to: number): number {
-    return (accelerators.rationalCubic ?? fillTension)(this.pieces, batch, from, to);
+    return (accelerators.rationalCubic ?? fillRationalCubic)(this.pieces, batch, from, to);
   }
 
   store(): object {

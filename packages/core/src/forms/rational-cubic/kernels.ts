@@ -94,7 +94,7 @@ function fillRun(
 }
 
 /** `CurveForm.fill` for rational cubics. Runs are right in any order, and quick in sorted order. */
-export function fillTension(
+export function fillRationalCubic(
   pieces: RationalCubicPieces,
   batch: Batch,
   from: number,

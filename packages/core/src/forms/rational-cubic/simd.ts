@@ -11,7 +11,7 @@ import { type Constant, type KernelExports, startKernel } from '../../numeric/we
 import { fillQuartic } from '../quartic-curve/kernel.js';
 import { fillWeighted } from '../weighted-cubic/kernel.js';
 import { binary } from './assembled/blocks.js';
-import { fillTension } from './kernels.js';
+import { fillRationalCubic } from './kernels.js';
 
 type Loop = (
   form: number,
@@ -66,7 +66,7 @@ export function vectorFills(): Fills | undefined {
       return passed;
     };
   return {
-    rationalCubic: vector(RATIONAL_CUBIC_ROWS, fillTension),
+    rationalCubic: vector(RATIONAL_CUBIC_ROWS, fillRationalCubic),
     weightedCubic: vector(WEIGHTED_ROWS, fillWeighted),
     quartic: vector(QUARTIC_ROWS, fillQuartic),
   };
