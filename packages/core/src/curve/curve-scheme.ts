@@ -102,35 +102,6 @@ function chooseShapes(
   );
 }
 
-function fitRun(rule: CurveRule, problem: CurveProblem, { estimator }: Settings): CurveFit {
-  if (!estimator) return rule.fit(problem);
-  return rule.fit({ ...problem, slopes: startingSlopes(problem, slopeRuleOf(estimator)) });
-}
-
-/** Fits each run between gaps on its own. The whole keeps the shapes that every run keeps. */
-function fitRuns(
-  rule: CurveRule,
-  problem: CurveProblem,
-  settings: Settings,
-  gaps: readonly number[],
-): CurveFit {
-  const last = problem.x.length - 1;
-  const adjusted = { slopes: 0, pieces: 0 };
-  let { shapes } = problem;
-  const runs = findRuns(gaps, last, problem.periodic).map(({ start, count }) => {
-    const fit = fitRun(rule, sliceProblem(problem, start, start + count), settings);
-    shapes = keptShapes(shapes, fit);
-    adjusted.slopes += fit.adjusted?.slopes ?? 0;
-    adjusted.pieces += fit.adjusted?.pieces ?? 0;
-    return { start, count, form: fit.form };
-  });
-  return { form: new SplitForm(runs, last), shapes, adjusted };
-}
-
-function keptShapes(asked: readonly Shape[], { shapes }: CurveFit): readonly Shape[] {
-  return shapes ? asked.filter((shape) => shapes.includes(shape)) : asked;
-}
-
 function withFloor(bounds: readonly LineBound[], shapes: readonly Shape[]): readonly LineBound[] {
   if (!shapes.includes('positive')) return bounds;
   return bounds.length > 0 ? [...bounds, ZERO_FLOOR] : [ZERO_FLOOR];
@@ -161,13 +132,34 @@ function buildCurve(
     periodic,
     published: settings.published,
   };
-  const fit =
-    gaps.length > 0 ? fitRuns(rule, problem, settings, gaps) : fitRun(rule, problem, settings);
-  const shapes = keptShapes(asked, fit);
+
+  // Each run between gaps is fitted on its own, and the curve has the shapes that all of them keep.
+  const { estimator } = settings;
+  const adjusted = { slopes: 0, pieces: 0 };
+  let shapes = asked;
+  const solve = (part: CurveProblem): CurveForm => {
+    const fit = rule.fit(
+      estimator ? { ...part, slopes: startingSlopes(part, slopeRuleOf(estimator)) } : part,
+    );
+    if (fit.shapes) shapes = shapes.filter((shape) => fit.shapes?.includes(shape));
+    adjusted.slopes += fit.adjusted?.slopes ?? 0;
+    adjusted.pieces += fit.adjusted?.pieces ?? 0;
+    return fit.form;
+  };
+  const toRun = ({ start, count }: Omit<Run, 'form'>): Run => ({
+    start,
+    count,
+    form: solve(sliceProblem(problem, start, start + count)),
+  });
+  const form =
+    gaps.length > 0
+      ? new SplitForm(findRuns(gaps, last, periodic).map(toRun), last)
+      : solve(problem);
+
   return new PiecewiseCurve({
     x,
     y,
-    form: fit.form,
+    form,
     bounds: shapes === asked ? problem.bounds : withFloor(bounds, shapes),
     extrapolate: settings.extrapolate,
     periodic,
@@ -177,7 +169,7 @@ function buildCurve(
       shapes,
       continuity: rule.continuity ?? 'C1',
       parameters,
-      adjusted: { slopes: fit.adjusted?.slopes ?? 0, pieces: fit.adjusted?.pieces ?? 0 },
+      adjusted,
     },
   });
 }

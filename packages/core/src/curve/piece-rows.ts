@@ -37,11 +37,7 @@ function safeRoom(room: number, caution: number): number {
 /** Eight entries, of which entry 6 is a − 2. */
 export const RATIONAL_CUBIC_ROWS: RowLayout<RationalCubicPieces> = {
   form: 0,
-  write(
-    { x, y, slopes, arriving, a }: RationalCubicPieces,
-    monotone: boolean,
-    rows: Float64Array,
-  ): void {
+  write({ x, y, slopes, arriving, a }, monotone: boolean, rows: Float64Array): void {
     for (let i = 0, at = 0; i < a.length; i++, at += 8) {
       const room = writeEnds(x, y, i, rows, at);
       const h = x[i + 1] - x[i];
@@ -82,11 +78,7 @@ export const WEIGHTED_ROWS: RowLayout<WeightedCubicPieces> = {
 /** Twelve entries: entry 6 is α + β, and the last four are α, β, k₀ and k₁. */
 export const QUARTIC_ROWS: RowLayout<QuarticCurvePieces> = {
   form: 2,
-  write(
-    { x, y, slopes, tension }: QuarticCurvePieces,
-    monotone: boolean,
-    rows: Float64Array,
-  ): void {
+  write({ x, y, slopes, tension }, monotone: boolean, rows: Float64Array): void {
     for (let i = 0, at = 0; i < x.length - 1; i++, at += 12) {
       const room = writeEnds(x, y, i, rows, at);
       const h = x[i + 1] - x[i];

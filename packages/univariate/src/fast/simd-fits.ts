@@ -1,4 +1,4 @@
-import type { CurveProblem, LineBound } from '@shapekeep/core';
+import type { CurveProblem, Shape } from '@shapekeep/core';
 import {
   type CurveFit,
   quarticCurveForm,
@@ -10,26 +10,19 @@ import { endWeights } from '../rules/free-weights.js';
 import type { LimitedPieces } from '../rules/limit-slopes.js';
 import { demandsOf } from '../rules/straight-pieces.js';
 import { binary } from './assembled/slope-window.js';
-import { monotoneTwin } from './monotone-twin.js';
 import { copyIntervals, type Finish, type Kernel, REACH, sweep, viewOf } from './slope-windows.js';
 import type { Twin, VectorTwins } from './twins.js';
+
+type Sweep = (problem: CurveProblem, finish: Finish) => Omit<LimitedPieces, 'a'>;
 
 /** On fewer knots the copying costs more than it saves. */
 const FEWEST_KNOTS = 256;
 
-/** A twin that the kernel runs. It declines a bound whose slope is −0, which would give a slope that sign. */
-function inKernel<Result>(
-  known: Pick<Twin, 'needs' | 'parameters'>,
-  run: Twin<Result>['run'],
-): Twin<Result> {
-  const { needs, parameters } = known;
-  const level = ({ slope }: LineBound): boolean => Object.is(slope, 0);
-  return {
-    needs,
-    parameters,
-    fewestKnots: FEWEST_KNOTS,
-    run: (problem) => (demandsOf(problem).bounds.every(level) ? run(problem) : undefined),
-  };
+/** A twin that the kernel runs. It declines a bound of slope −0, whose sign a slope could take. */
+function inKernel<T>(run: Twin<T>['run'], parameters: Twin['parameters'], needs?: Shape): Twin<T> {
+  const guarded: Twin<T>['run'] = (problem) =>
+    demandsOf(problem).bounds.every(({ slope }) => Object.is(slope, 0)) ? run(problem) : undefined;
+  return { needs, parameters, fewestKnots: FEWEST_KNOTS, run: guarded };
 }
 
 /** The twins in WebAssembly, if its SIMD instructions can be had. */
@@ -40,7 +33,7 @@ export function vectorFits(): VectorTwins | undefined {
   const weights = viewOf(kernel, kernel.WEIGHTS);
 
   /** `limitSlopes`, which leaves each window's straight pieces in `tensions`. */
-  const limit = (problem: CurveProblem, finish: Finish): Omit<LimitedPieces, 'a'> => {
+  const limit: Sweep = (problem, finish) => {
     const { monotone, bounds } = demandsOf(problem);
     return sweep(kernel, problem, monotone ? 2 : 0, (from, end, adjusted) => {
       tensions.fill(0, 0, end);
@@ -53,31 +46,28 @@ export function vectorFits(): VectorTwins | undefined {
     });
   };
 
-  const limitSlopes = (problem: CurveProblem): LimitedPieces => {
+  const limitMonotone: Sweep = (problem, finish) => sweep(kernel, problem, 1, finish);
+
+  /** Limits the slopes, and lets one of the kernel's rules, if given, choose each tension. */
+  const withTensions = (
+    problem: CurveProblem,
+    slopesBy: Sweep,
+    rule?: Kernel['tensionRule'],
+  ): LimitedPieces => {
     const a = new Float64Array(problem.x.length - 1);
-    const { x, y, slopes, adjusted } = limit(problem, (from, end) =>
-      copyIntervals(tensions, a, from, end),
-    );
+    const { x, y, slopes, adjusted } = slopesBy(problem, (from, end, counts) => {
+      if (rule) counts.pieces += rule(REACH, end);
+      copyIntervals(tensions, a, from, end);
+    });
     return { x, y, slopes, arriving: slopes, a, adjusted };
   };
 
-  const fitTension = (problem: CurveProblem): CurveFit => {
-    const a = new Float64Array(problem.x.length - 1);
-    const pieces = sweep(kernel, problem, 1, (from, end, adjusted) => {
-      adjusted.pieces += kernel.tensionRule(REACH, end);
-      copyIntervals(tensions, a, from, end);
-    });
-    return { form: rationalCubicForm({ ...pieces, a }), adjusted: pieces.adjusted };
-  };
-
-  const fitRationalBall = (problem: CurveProblem): CurveFit => {
-    const a = new Float64Array(problem.x.length - 1);
-    const pieces = limit(problem, (from, end, adjusted) => {
-      adjusted.pieces += kernel.rationalBallRule(REACH, end);
-      copyIntervals(tensions, a, from, end);
-    });
-    return { form: rationalCubicForm({ ...pieces, a }), adjusted: pieces.adjusted };
-  };
+  const fitBy =
+    (slopesBy: Sweep, rule: Kernel['tensionRule']) =>
+    (problem: CurveProblem): CurveFit => {
+      const pieces = withTensions(problem, slopesBy, rule);
+      return { form: rationalCubicForm(pieces), adjusted: pieces.adjusted };
+    };
 
   const fitRationalCubic = (problem: CurveProblem): CurveFit => {
     const a = new Float64Array(problem.x.length - 1);
@@ -109,14 +99,12 @@ export function vectorFits(): VectorTwins | undefined {
     return { form: quarticCurveForm({ ...pieces, tension }), adjusted: pieces.adjusted };
   };
 
+  const fitRationalBall = fitBy(limit, kernel.rationalBallRule);
   return {
-    limitSlopes: inKernel({ parameters: 'any' }, limitSlopes),
-    tension: inKernel(monotoneTwin, fitTension),
-    rationalBall: inKernel(
-      { needs: 'monotone', parameters: { alpha: 1, beta: 1, margin: 0 } },
-      fitRationalBall,
-    ),
-    rationalCubic: inKernel({ needs: 'positive', parameters: {} }, fitRationalCubic),
-    quarticRational: inKernel({ needs: 'monotone', parameters: { margin: 0 } }, fitQuarticRational),
+    limitSlopes: inKernel((problem) => withTensions(problem, limit), 'any'),
+    tension: inKernel(fitBy(limitMonotone, kernel.tensionRule), { tension: 0 }, 'monotone'),
+    rationalBall: inKernel(fitRationalBall, { alpha: 1, beta: 1, margin: 0 }, 'monotone'),
+    rationalCubic: inKernel(fitRationalCubic, {}, 'positive'),
+    quarticRational: inKernel(fitQuarticRational, { margin: 0 }, 'monotone'),
   };
 }

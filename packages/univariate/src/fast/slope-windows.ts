@@ -5,15 +5,13 @@ import { fourthOrderSlopes } from '@shapekeep/derivatives/authoring';
 import { widthUnit } from '@shapekeep/derivatives/internal';
 import type { LimitedPieces } from '../rules/limit-slopes.js';
 import { monotoneSlope, NOTICEABLE } from '../rules/monotone-slope.js';
+import type { SchemeName } from './twins.js';
 
 /** The exports of assembly/slope-window.ts. */
 export interface Kernel
   extends KernelExports,
     Record<'WINDOW' | 'X' | 'Y' | 'CHORDS' | 'SLOPES' | 'TENSIONS' | 'WEIGHTS', Constant>,
-    Record<
-      'tensionRule' | 'rationalBallRule' | 'rationalCubicRule' | 'quarticRationalRule',
-      (from: number, to: number) => number
-    > {
+    Record<`${SchemeName}Rule`, (from: number, to: number) => number> {
   estimate(count: number, unit: number): void;
   limit(from: number, to: number, noticeable: number, sides: number): number;
   hold(from: number, to: number, level: number, side: number): number;

@@ -19,15 +19,8 @@ export interface Twin<Result = CurveFit> {
   run(problem: CurveProblem): Result | undefined;
 }
 
-/** The shapes that need no corner and no tension beyond what the twins give. */
-const KNOWN_SHAPES: readonly Shape[] = [
-  'positive',
-  'bounded',
-  'between',
-  'monotone',
-  'increasing',
-  'decreasing',
-];
+/** The shapes that need no corner, and no tension beyond what the twins give. */
+const KNOWN_SHAPES = ['positive', 'bounded', 'between', 'monotone', 'increasing', 'decreasing'];
 
 function knows(twin: Twin<unknown>, problem: CurveProblem): boolean {
   for (const field in problem) {
@@ -57,7 +50,7 @@ export function tryTwin<Result>(
   return knows(twin, problem) ? twin.run(problem) : undefined;
 }
 
-type SchemeName = 'tension' | 'rationalBall' | 'rationalCubic' | 'quarticRational';
+export type SchemeName = 'tension' | 'rationalBall' | 'rationalCubic' | 'quarticRational';
 
 /** The twins in WebAssembly: of four schemes' rules, and of `limitSlopes` on fourth-order slopes. */
 export type VectorTwins = Record<SchemeName, Twin> & { limitSlopes: Twin<LimitedPieces> };
