@@ -1,6 +1,15 @@
 // These pack what `pnpm build` has left in each dist/, and install from the commit at HEAD.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -19,10 +28,11 @@ const env = Object.fromEntries(
 const run = (command, args, cwd) =>
   execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
 
+/** Installs into an application's folder, beside whatever an earlier test put there. */
 function application(name, ...dependencies) {
   const folder = join(scratch, name);
-  mkdirSync(folder);
-  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+  if (mkdirSync(folder, { recursive: true }))
+    writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
   run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', ...dependencies], folder);
   return folder;
 }
@@ -65,6 +75,52 @@ test('univariate runs outside the repository, from only the tarballs that it nee
   const program = `import { tension } from '@shapekeep/univariate';
     process.stdout.write(String(tension.build({ x: [0, 1, 2], y: [0, 1, 4] }).at(0.5)));`;
   expect(run('node', ['--input-type=module', '-e', program], folder)).toBe('0.25');
+});
+
+test("the manual's plugin compiles strictly as a package of its own, and does what the manual shows", () => {
+  const folder = application('curves', ...packages.map(({ folder }) => tarballOf(folder)));
+  const page = readFileSync(join(root, 'docs/writing-a-form.md'), 'utf8');
+  const [plugin, use] = /```ts\n(.*?)```/s.exec(page)[1].split(/^(?=\/\/ It passes)/m);
+  const library = /^import .* from 'shapekeep';\n/m.exec(plugin)[0];
+  const compile = (place, files) => {
+    const compilerOptions = {
+      strict: true,
+      declaration: true,
+      module: 'nodenext',
+      target: 'es2023',
+      types: [],
+    };
+    mkdirSync(place, { recursive: true });
+    for (const [name, text] of Object.entries({
+      ...files,
+      'tsconfig.json': JSON.stringify({ compilerOptions }),
+    }))
+      writeFileSync(join(place, name), text);
+    const tsc = join(root, 'node_modules/typescript/bin/tsc');
+    const { status, stdout } = spawnSync('node', [tsc, '-p', place], { encoding: 'utf8' });
+    expect(status, stdout).toBe(0);
+  };
+  const manifest = {
+    name: 'acme',
+    version: '1.0.0',
+    type: 'module',
+    exports: './index.js',
+    peerDependencies: { shapekeep: '*' },
+  };
+  compile(join(folder, 'acme'), {
+    'package.json': JSON.stringify(manifest),
+    'index.ts': plugin.replace(library, ''),
+  });
+  symlinkSync(join(folder, 'acme'), join(folder, 'node_modules/acme'), 'junction');
+
+  // Each line that shows a value becomes a pair: what it gives, and what is shown.
+  const pairs = use.replace(/^(.*); \/\/ → (.*)$/gm, 'console.log(JSON.stringify([$1, $2]));');
+  compile(join(folder, 'use'), {
+    'main.ts': `import { easedQuintic, quinticForm } from 'acme';\n${library}${pairs}`,
+  });
+  const lines = run('node', ['use/main.js'], folder).trim().split('\n');
+  expect(lines).toHaveLength(4);
+  for (const [given, shown] of lines.map((line) => JSON.parse(line))) expect(given).toEqual(shown);
 });
 
 test.skipIf(!existsSync(join(root, '.git')))(
