@@ -5,6 +5,7 @@ export { type CurveFit, type CurveRule, curveScheme } from './curve/curve-scheme
 export type { CustomCurveForm } from './curve/custom-curve.js';
 export type { CurveForm } from './curve/form.js';
 export { clearance } from './curve/line-bounds.js';
+export type { CurveProblem } from './curve/problem.js';
 export { type SlopeRule, startingSlopes } from './curve/problem.js';
 export { edgeCount, edgeCurve } from './forms/coons/edge-curve.js';
 export { coonsForm } from './forms/coons/form.js';
@@ -36,6 +37,7 @@ export {
 } from './grid/problem.js';
 export { type Mesh, nextEdge, SOLID, solidTwin } from './mesh/mesh.js';
 export type { CustomTriangleForm } from './scattered/custom-scattered.js';
+export type { GradientEstimator } from './scattered/gradient-estimator.js';
 export { gradientEstimator } from './scattered/gradient-estimator.js';
 export type { Field, ScatteredProblem, TriangleForm } from './scattered/problem.js';
 export {
@@ -45,8 +47,10 @@ export {
 } from './scattered/scattered-scheme.js';
 export { defineScheme } from './scheme/define-scheme.js';
 export { refuse } from './scheme/errors.js';
+export type { Estimator } from './scheme/estimator-scheme.js';
 export { estimatorScheme, slopeRuleOf } from './scheme/estimator-scheme.js';
 export { advise, faulty, faultyParameter, placeIn, say, setTo, without } from './scheme/phrases.js';
+export type { Scheme } from './scheme/scheme.js';
 export { endWeight, innerWeight, LEAST_WEIGHT } from './scheme/weight-specs.js';
 export { defineForm, type FormDefinition } from './storage/define-form.js';
 export type { StoredForm } from './storage/stored-form.js';
