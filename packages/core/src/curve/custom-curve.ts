@@ -104,7 +104,15 @@ export function adoptCurveForm(
 ): CurveForm {
   checkGivesPieces(id, form, 'piece');
   const pieces = Array.from({ length: knots.x.length - 1 }, (_, i) => detached(form.piece(i)));
-  return withOverrides(id, netForm(id, knots, pieces, 0), form, ['value', 'derivative'], ['fill']);
+  const whole = withOverrides(id, netForm(id, knots, pieces, 0), form, {
+    pieces: ['piece', 'slopeNoise'],
+    methods: ['value', 'derivative'],
+    kernels: ['fill'],
+  });
+  const { fill } = whole;
+  if (!form.value || !fill) return whole;
+  const y = knots.y.slice();
+  return { ...whole, fill: (batch, from, to) => fill({ ...batch, y }, from, to) };
 }
 
 function customFit(definition: CurveDefinition, problem: CurveProblem): Fit<CurveForm> {

@@ -128,16 +128,13 @@ export function adoptGridForm(id: string, grid: Grid, form: CustomGridForm): Gri
   for (let j = 0; j < grid.y.length - 1; j++)
     for (let i = 0; i < grid.x.length - 1; i++)
       pieces.push(isWholeCell(grid, i, j) ? detached(form.piece(i, j)) : undefined);
-  const kernels = ['fill', 'fillsOne', 'rowWriter'] as const;
-  const whole = withOverrides(
-    id,
-    netForm(id, grid, pieces),
-    form,
-    ['value', 'gradient', 'mean'],
-    kernels,
-  );
+  const whole = withOverrides(id, netForm(id, grid, pieces), form, {
+    pieces: ['piece'],
+    methods: ['value', 'gradient', 'mean'],
+    kernels: ['fill', 'fillsOne', 'rowWriter'],
+  });
   // The surface finds its gaps by NaN, and a plugin need not know of them.
-  const [value, gradient] = [whole.value.bind(whole), whole.gradient.bind(whole)];
+  const { value, gradient } = whole;
   if (form.value)
     whole.value = (i, j, x, y, limits) =>
       isWholeCell(grid, i, j) ? value(i, j, x, y, limits) : NaN;

@@ -10,9 +10,9 @@ import {
   claimedContinuity,
   detached,
   type Fit,
+  withOverrides,
 } from '../scheme/custom-form.js';
 import { refuse, show } from '../scheme/errors.js';
-import { cornerCheck } from '../scheme/missed-data.js';
 import type { ParameterValues } from '../scheme/parameters.js';
 import type { Scheme, SchemeInfo } from '../scheme/scheme.js';
 import type { Shape } from '../scheme/shapes.js';
@@ -41,8 +41,12 @@ export interface CustomScatteredProblem extends TriangulatedSites {
   readonly published: boolean;
 }
 
-/** A plugin's form for scattered data. */
-export type CustomTriangleForm = TriangleForm;
+/** A plugin's form for scattered data. The methods that it leaves out follow from its pieces. */
+export interface CustomTriangleForm
+  extends Partial<Pick<TriangleForm, 'value' | 'gradient' | 'mean' | 'store'>> {
+  /** The polynomials that fill a solid triangle of the mesh. A form without them is refused. */
+  nets?(triangle: number): readonly GivenTrianglePiece[];
+}
 
 /** A custom scheme for scattered data. It gives exactly one of `gradients`, `pieces`, `fit` and `function`. */
 export interface ScatteredDefinition extends SchemeInfo<'scattered'> {
@@ -105,21 +109,22 @@ function functionForm(
   };
 }
 
-/** Checks a plugin's form against the data. */
+/** Checks a plugin's form against the data, and fills in the methods that it leaves out. */
 export function adoptTriangleForm(
   id: string,
   { mesh, z }: Field,
   form: CustomTriangleForm,
 ): TriangleForm {
-  for (const method of ['nets', 'value', 'gradient', 'mean', 'store'])
-    checkGivesPieces(id, form, method);
-  const check = cornerCheck(id, z);
-  mesh.corners.forEach((site, edge) => {
-    const t = Math.floor(edge / 3);
-    const corner = Float64Array.from([0, 1, 2], (k) => +(k === edge % 3));
-    if (mesh.states[t] === SOLID) check(t, () => `site ${site}`, form.value(t, corner), z[site]);
+  checkGivesPieces(id, form, 'nets');
+  const pieces = Array.from(mesh.states).flatMap((state, t) =>
+    state === SOLID ? [detached(form.nets?.(t))] : [],
+  );
+  const [x, y] = [0, 1].map((axis) => mesh.points.filter((_, k) => k % 2 === axis));
+  return withOverrides<TriangleForm>(id, givenTriangleNets(id, { mesh, x, y, z }, pieces), form, {
+    pieces: ['nets'],
+    methods: ['value', 'gradient', 'mean'],
+    kernels: ['fill', 'cubics'],
   });
-  return form;
 }
 
 /** Makes a Scheme of a {@link ScatteredDefinition}. */

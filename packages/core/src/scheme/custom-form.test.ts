@@ -179,6 +179,12 @@ describe('a grid form of a plugin', () => {
     expect(own.build(data, { missing: 'split' }).at(1.5, 0.5)).toBeNaN();
   });
 
+  test('keeps the gradient of its pieces when it has a value of its own', () => {
+    const value = (_i, _j, x, y) => x + 2 * y + 2 * x * y;
+    const own = scheme('grid', (problem) => ({ form: { ...bilinear(problem), value } }));
+    expect(own.build(data, { missing: 'split' }).gradient(0.5, 0.25)).toEqual([1.5, 3]);
+  });
+
   test('may change the slopes, which are stored, but not the values', () => {
     const change = (field) =>
       scheme('grid', (problem) => {
@@ -192,6 +198,43 @@ describe('a grid form of a plugin', () => {
 
 describe('a scattered form of a plugin', () => {
   const data = { x: [0, 1, 0, 1], y: [0, 0, 1, 1], z: [1, 2, 3, 4] };
+
+  const planes = ({ mesh: { corners }, z }) => ({
+    nets: (t) => [
+      { values: [[z[corners[3 * t]], z[corners[3 * t + 1]]], [z[corners[3 * t + 2]]]] },
+    ],
+    store: () => ({ type: 'test/planes' }),
+  });
+
+  test('follows from its pieces, leaves gaps, and is restored', () => {
+    const forms = [
+      defineForm({ kind: 'scattered', type: 'test/planes', read: (_, field) => planes(field) }),
+    ];
+    const sites = { x: [...data.x, 3], y: [...data.y, 0.5], z: [...data.z, NaN] };
+    const surface = scheme('scattered', (problem) => ({ form: planes(problem) })).build(sites, {
+      missing: 'split',
+    });
+    for (const result of [surface, restore(json(surface), { forms })]) {
+      const found = [result.at(0.25, 0.5), ...result.gradient(0.25, 0.5), result.integral()];
+      expect(found).toEqual([2.25, 1, 2, 2.5].map((value) => expect.closeTo(value, 13)));
+      expect(result.at(2, 0.5)).toBeNaN();
+    }
+  });
+
+  test('cannot change the data', () => {
+    const spoiling = scheme('scattered', (problem) => {
+      problem.z.fill(9);
+      return { form: planes(problem) };
+    });
+    expect(() => spoiling.build(data)).toThrow(refused('invalid-scheme', /where the data have/));
+  });
+
+  test('passes checkScheme if it is a built-in one', () => {
+    const cubics = scheme('scattered', (problem) => ({ form: joinCubics(problem).form }), {
+      continuity: 'C1',
+    });
+    expect(checkScheme(cubics, { rounds: 1 }).failures).toEqual([]);
+  });
 
   test('may be a built-in one, and may give up a shape', () => {
     const fit = (problem) => ({ form: joinCubics(problem).form, shapes: ['positive'] });

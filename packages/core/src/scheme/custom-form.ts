@@ -64,29 +64,40 @@ export function checkGivesPieces(id: string, form: unknown, method: string): voi
   );
 }
 
-/**
- * Replaces methods of a form that was `derived` from a plugin's pieces with the plugin's `own`. The
- * `kernels` must agree with `value` bit for bit, so they come from whichever form gives that.
- */
+/** The members of one kind's forms, by where a plugin's form gets them. */
+interface Members<Name> {
+  /** Always from its checked pieces. */
+  readonly pieces: readonly Name[];
+  /** Its own, if it has them. */
+  readonly methods: readonly Name[];
+  /** These must agree with `value` bit for bit, so they come from whichever form gives that. */
+  readonly kernels: readonly Name[];
+}
+
+/** A whole form, made of a plugin's `own` methods and those of the form `derived` from its pieces. */
 export function withOverrides<Form extends { store(): object }>(
   id: string,
   derived: Form,
   own: Partial<Record<keyof Form | 'value', unknown>>,
-  methods: readonly (keyof Form & string)[],
-  kernels: readonly (keyof Form & string)[],
+  { pieces, methods, kernels }: Members<keyof Form & string>,
 ): Form {
-  for (const name of [...methods, 'store', ...(own.value ? kernels : [])] as typeof methods) {
-    const member = own[name];
-    if (typeof member === 'function') derived[name] = member.bind(own);
-    else if (kernels.includes(name)) derived[name] = member as never;
-    else if (member !== undefined)
-      refuse(
-        'invalid-scheme',
-        `The form of scheme ${show(id)} has ${show(member)} as ${name}. Give a method, or leave it out.`,
-      );
+  const whole = {} as Form;
+  const take = (name: keyof Form, source: Partial<Record<keyof Form, unknown>>): void => {
+    const member = source[name];
+    whole[name] = typeof member === 'function' ? member.bind(source) : member;
+  };
+  for (const name of pieces) take(name, derived);
+  for (const name of kernels) take(name, own.value ? own : derived);
+  for (const name of [...methods, 'store' as const]) {
+    take(name, own[name] === undefined ? derived : own);
+    if (typeof whole[name] === 'function') continue;
+    refuse(
+      'invalid-scheme',
+      `The form of scheme ${show(id)} has ${show(own[name])} as ${name}. Give a method, or leave it out.`,
+    );
   }
-  const store = derived.store.bind(derived);
-  derived.store = () => {
+  const { store } = whole;
+  whole.store = () => {
     const fields = store();
     if (typeof Object(fields).type === 'string') return fields;
     return refuse(
@@ -94,5 +105,5 @@ export function withOverrides<Form extends { store(): object }>(
       `The form of scheme ${show(id)} stored ${show(fields)} with no type. Give it the type of its defineForm.`,
     );
   };
-  return derived;
+  return whole;
 }
