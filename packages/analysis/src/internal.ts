@@ -1,4 +1,2 @@
 // What Shapekeep's own packages share. It is not part of the public API, and may change in any release.
-export { checkShapes } from './compare/check-shapes.js';
-
 export { describeError, isRefusal } from './thrown.js';

@@ -4,7 +4,7 @@ import { show } from '@shapekeep/core/internal';
 import type { Certificate } from '../certify/index.js';
 import type { InterpolantKind } from '../kinds/index.js';
 import { describeError, isRefusal } from '../thrown.js';
-import { type Agenda, readAgenda, shapeCertifier } from './check-shapes.js';
+import { type Agenda, readAgenda, shapeCertifier } from './agenda.js';
 import { areSame, distanceFrom } from './distances.js';
 import { checkShared, shareOf } from './shared-options.js';
 import { optionsOf, readVariants, type Variant } from './variants.js';

@@ -1,8 +1,8 @@
-import type { OptionsOf, Scheme } from '@shapekeep/core';
+import type { OptionsOf, Scheme, Shape } from '@shapekeep/core';
 import { refuse, say, without } from '@shapekeep/core/authoring';
-import { checkKeys, readChoice, show } from '@shapekeep/core/internal';
+import { canKeep, checkKeys, readChoice, show } from '@shapekeep/core/internal';
 import type { InterpolantKind } from '../kinds/index.js';
-import { type Agenda, withinReach } from './check-shapes.js';
+import { type Agenda, namesIn } from './agenda.js';
 
 /** Refuses an option that none of several schemes takes. */
 export function checkShared<K extends InterpolantKind>(
@@ -20,15 +20,19 @@ export function checkShared<K extends InterpolantKind>(
   }
 }
 
-/** Of the options for several schemes, those that one of them takes and can guarantee. */
+/** Of the options for several schemes, those that one of them takes and can guarantee on these data. */
 export function shareOf<K extends InterpolantKind>(
   scheme: Scheme<K>,
   all: OptionsOf<K>,
-  agenda: Agenda<K>,
+  { faults }: Agenda<K>,
 ): OptionsOf<K> {
+  const possible = (shape: Shape): boolean => canKeep(scheme, shape) && !faults.has(shape);
+  const names = namesIn(all).filter((name) => name === 'auto' || name === 'none' || possible(name));
   const given = Object.entries(all.parameters ?? {});
   return {
-    ...withinReach(scheme, all, agenda),
+    ...all,
+    ...(possible('bounded') ? {} : { min: undefined, max: undefined }),
+    shape: names.length > 0 ? names : 'none',
     parameters: Object.fromEntries(given.filter(([key]) => Object.hasOwn(scheme.parameters, key))),
     published: scheme.published ? all.published : undefined,
   };

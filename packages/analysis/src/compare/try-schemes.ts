@@ -1,7 +1,7 @@
 import type { DataOf, OptionsOf, ResultOf, Scheme, Shape } from '@shapekeep/core';
 import type { Certificate } from '../certify/index.js';
 import type { InterpolantKind } from '../kinds/index.js';
-import { readAgenda, shapeCertifier } from './check-shapes.js';
+import { readAgenda, shapeCertifier } from './agenda.js';
 import { checkShared, shareOf } from './shared-options.js';
 import type { DataFault } from './study.js';
 

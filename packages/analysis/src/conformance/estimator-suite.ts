@@ -1,3 +1,4 @@
+import { curveRig } from '../kinds/curve/rig.js';
 import { roughSeries, type Series, smallestSeries } from '../kinds/curve/trials.js';
 import { type Check, firstFault, mismatch, type Suite, sizeOf } from './suite.js';
 
@@ -45,16 +46,9 @@ export const estimatorSuite: Suite<'estimator'> = {
   checks: { derivatives, consistency },
   sample: (slopes) => Array.from(slopes),
 
-  reframe(trial, places, values) {
-    const { x, y } = trial.data as Series;
-    const data = {
-      x: x.map((at) => places.scale * at + places.shift),
-      y: y.map((value) => values.scale * value + values.shift),
-    };
-    return {
-      before: trial,
-      after: { data, options: trial.options },
-      back: (slope) => (slope * places.scale) / values.scale,
-    };
-  },
+  reframe: (trial, places, values) => ({
+    before: trial,
+    after: { data: curveRig.move(trial.data as Series, places, values), options: trial.options },
+    back: (slope) => (slope * places.scale) / values.scale,
+  }),
 };

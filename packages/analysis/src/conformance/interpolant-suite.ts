@@ -1,6 +1,6 @@
 import type { ResultOf } from '@shapekeep/core';
 import { named } from '../certify/audit.js';
-import { shapeCertifier } from '../compare/check-shapes.js';
+import { shapeCertifier } from '../compare/agenda.js';
 import type { InterpolantKind } from '../kinds/index.js';
 import type { Rig } from './rig.js';
 import {

@@ -1,6 +1,6 @@
-import { checkShapes } from '@shapekeep/analysis/internal';
+import { type Certificate, trySchemes } from '@shapekeep/analysis';
 import type { Scheme, Shape } from '@shapekeep/core';
-import { show } from '@shapekeep/core/internal';
+import { SHAPES, show } from '@shapekeep/core/internal';
 import type { Command } from 'commander';
 import type { Context } from '../context.js';
 import { addColumnFlags, type ColumnFlags } from '../flags/column-flags.js';
@@ -61,8 +61,16 @@ function checkSubject(
   scheme: Scheme<Subjects['kind']>,
   options: Subjects['options'],
 ): Verdict[] {
-  const findings = withLines(origin, () => checkShapes(scheme, data, options));
-  return findings.map(({ shape, guaranteed, fault, certificate }): Verdict => {
+  const { lacking, result, certificates } = withLines(origin, () => {
+    const { faults, attempts } = trySchemes([scheme], data, options);
+    const [{ result, certificates, thrown }] = attempts;
+    if (!result) throw thrown;
+    return { lacking: faults, result, certificates };
+  });
+  const shapes = SHAPES.filter((shape) => lacking.has(shape) || certificates.has(shape));
+  return shapes.map((shape): Verdict => {
+    const fault = lacking.get(shape);
+    const guaranteed = !fault && result.report.shapes.includes(shape);
     const about = { series: name, shape, inData: !fault, scheme: scheme.id, guaranteed };
     if (fault) {
       context.violation(withFlags(inLines(origin, fault)));
@@ -74,7 +82,7 @@ function checkSubject(
         value: fault.value,
       };
     }
-    const { status, witnesses, reason } = certificate;
+    const { status, witnesses, reason } = certificates.get(shape) as Certificate;
     if (!witnesses) return { ...about, status, reason };
     const promise = guaranteed ? 'although it claims to keep it' : 'which it does not guarantee';
     const faults = witnesses.map((witness) => {

@@ -1,6 +1,6 @@
-import type { DataOf, OptionsOf, ResultOf, Scheme, Shape } from '@shapekeep/core';
+import type { DataOf, OptionsOf, ResultOf, Shape } from '@shapekeep/core';
 import { faulty, refuse, say, setTo } from '@shapekeep/core/authoring';
-import { canKeep, isBound, isInferred, readChoice, shapesOf } from '@shapekeep/core/internal';
+import { isBound, isInferred, readChoice, shapesOf } from '@shapekeep/core/internal';
 import { certifier } from '../certify/certify.js';
 import type { Certificate, CertifyOptions } from '../certify/types.js';
 import { type InterpolantKind, studies } from '../kinds/index.js';
@@ -13,7 +13,8 @@ export interface Agenda<K extends InterpolantKind> {
   readonly faults: ReadonlyMap<Shape, DataFault>;
 }
 
-function namesIn({ shape }: OptionsOf<InterpolantKind>): (Shape | 'auto' | 'none')[] {
+/** The option `shape`, as a list. */
+export function namesIn({ shape }: OptionsOf<InterpolantKind>): (Shape | 'auto' | 'none')[] {
   return [shape === undefined ? 'auto' : shape].flat();
 }
 
@@ -56,20 +57,6 @@ export function readAgenda<K extends InterpolantKind>(
   return { study, shapes, faults };
 }
 
-/** The options without what the scheme cannot guarantee, or the data do not have. */
-export function withinReach<K extends InterpolantKind>(
-  scheme: Scheme<K>,
-  options: OptionsOf<K>,
-  { faults }: Agenda<K>,
-): OptionsOf<K> {
-  const possible = (shape: Shape): boolean => canKeep(scheme, shape) && !faults.has(shape);
-  const names = namesIn(options).filter(
-    (name) => name === 'auto' || name === 'none' || possible(name),
-  );
-  const bounds = possible('bounded') ? {} : { min: undefined, max: undefined };
-  return { ...options, ...bounds, shape: names.length > 0 ? names : 'none' };
-}
-
 /** Gives a result's certificate for one shape at a time. */
 export function shapeCertifier<K extends InterpolantKind>(
   result: ResultOf<K>,
@@ -78,27 +65,4 @@ export function shapeCertifier<K extends InterpolantKind>(
   const certify = certifier(result as Parameters<typeof certifier>[0]);
   return (shape) =>
     certify((shape === 'bounded' ? { shape, min, max } : { shape }) as CertifyOptions);
-}
-
-/** What became of a shape: either the data lack it, or the interpolant has a certificate. */
-export type ShapeFinding = { readonly shape: Shape; readonly guaranteed: boolean } & (
-  | { readonly fault: DataFault; readonly certificate?: undefined }
-  | { readonly fault?: undefined; readonly certificate: Certificate }
-);
-
-/** Judges the data, and one scheme's interpolant of them, for each shape. */
-export function checkShapes<K extends InterpolantKind>(
-  scheme: Scheme<K>,
-  data: DataOf<K>,
-  options: OptionsOf<K>,
-): ShapeFinding[] {
-  const agenda = readAgenda(scheme.kind, data, options);
-  const result = scheme.build(data, withinReach(scheme, options, agenda));
-  const certifyShape = shapeCertifier(result, options);
-  return agenda.shapes.map((shape) => {
-    const fault = agenda.faults.get(shape);
-    if (fault) return { shape, guaranteed: false, fault };
-    const guaranteed = result.report.shapes.includes(shape);
-    return { shape, guaranteed, certificate: certifyShape(shape) };
-  });
 }
