@@ -243,3 +243,8 @@ describe('fill in a workbook', () => {
     expect((await run('--format', 'csv')).out).toBe('x,y\n0,1\n1,2\n2,3\n');
   });
 });
+
+test('says once what it skipped, though it reads its result back', async () => {
+  const { err } = await fill('Rain\nx,y\n0,0\n1,\n2,4\n');
+  expect(err.match(/Skipped line 1/g)).toHaveLength(1);
+});

@@ -1,3 +1,4 @@
+import type { Part } from '@shapekeep/core';
 import { refuse } from '@shapekeep/core/authoring';
 import {
   type Matrix,
@@ -61,12 +62,12 @@ async function read(
   options: ReadOptions,
   isMatrix?: boolean,
 ): Promise<Contents> {
-  const early: string[] = [];
-  let onNote: ReadOptions['onNote'] = (note) => early.push(note);
-  const first = await parse(bytes, { ...options, onNote: (note) => onNote?.(note) }, isMatrix);
+  const early: (readonly Part[])[] = [];
+  let onNote: ReadOptions['onNoteParts'] = (note) => early.push(note);
+  const first = await parse(bytes, { ...options, onNoteParts: (note) => onNote?.(note) }, isMatrix);
   const plain = withoutFormulas(bytes, first.table);
   if (plain !== bytes) return parse(plain, options, isMatrix);
-  onNote = options.onNote;
+  onNote = options.onNoteParts;
   for (const note of early) onNote?.(note);
   return first;
 }
@@ -80,7 +81,7 @@ export function openUserFile(
   async function open(source: TableSource, options: ReadOptions): Promise<UserFile> {
     const bytes = await gather(source, options.name);
     const readAgain = async (other: Uint8Array): Promise<Table> =>
-      (await read(other, { ...options, onNote: undefined }, flags.matrix)).table;
+      (await read(other, { ...options, onNoteParts: undefined }, flags.matrix)).table;
     return { ...(await read(bytes, options, flags.matrix)), bytes, readAgain };
   }
   return openInput(context, file, open, flags);
