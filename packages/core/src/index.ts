@@ -49,6 +49,7 @@ export type {
   SchemeInfo,
 } from './scheme/scheme.js';
 export { type Shape, type ShapeOf, type ShapeTraits, shapeTraits } from './scheme/shapes.js';
+export type { Numbers, ParametersOf, TypedOptions, TypedScheme } from './scheme/typed-scheme.js';
 export { type RestoreOptions, restore } from './storage/restore.js';
 export type {
   GridData,

@@ -15,5 +15,6 @@ export {
   interpolateGrid,
   interpolateScattered,
 } from './interpolate.js';
+export type { SchemeId } from './known-schemes.js';
 // This `schemes` takes the place of each package's own.
 export { registry, schemes } from './registry.js';

@@ -17,6 +17,7 @@ import { lineEstimators } from '@shapekeep/derivatives/internal';
 import { schemes as grids } from '@shapekeep/rectangular';
 import { schemes as scattered } from '@shapekeep/triangular';
 import { accelerate, schemes as curves } from '@shapekeep/univariate';
+import type { CallOptions, SchemeChoice } from './known-schemes.js';
 import { type BuiltIn, registryFor } from './lookup.js';
 
 /** A kind's options, with a scheme to use and with ids in place of Schemes. */
@@ -25,9 +26,9 @@ export type InterpolateOptions<K extends 'curve' | 'grid' | 'scattered' = 'curve
   'estimator'
 > & {
   /** An id in the registry, or a Scheme. The default is the first of its kind. */
-  scheme?: string | Scheme<K>;
+  scheme?: SchemeChoice<K>;
   /** An id in the registry, or an estimator Scheme. */
-  estimator?: string | Scheme<'estimator'>;
+  estimator?: SchemeChoice<'estimator'>;
 };
 
 const CURVES: BuiltIn<Scheme<'curve'>> = { schemes: curves, estimators: lineEstimators };
@@ -65,17 +66,29 @@ function build<K extends 'curve' | 'grid' | 'scattered'>(
 }
 
 /** A curve through the points. By default it keeps every shape that they have. */
+export function interpolate<S extends string | Scheme = never, const Given extends object = object>(
+  data: CurveData,
+  options?: CallOptions<'curve', S, Given>,
+): Curve;
 export function interpolate(data: CurveData, options?: InterpolateOptions): Curve {
   accelerate();
   return build(CURVES, data, options);
 }
 
 /** A surface through values on a rectangular grid. By default it keeps every shape that they have. */
+export function interpolateGrid<
+  S extends string | Scheme = never,
+  const Given extends object = object,
+>(data: GridData, options?: CallOptions<'grid', S, Given>): GridSurface;
 export function interpolateGrid(data: GridData, options?: InterpolateOptions<'grid'>): GridSurface {
   return build(GRIDS, data, options);
 }
 
 /** A surface through values at sites anywhere in the plane. By default it stays positive if they are. */
+export function interpolateScattered<
+  S extends string | Scheme = never,
+  const Given extends object = object,
+>(data: ScatteredData, options?: CallOptions<'scattered', S, Given>): ScatteredSurface;
 export function interpolateScattered(
   data: ScatteredData,
   options?: InterpolateOptions<'scattered'>,

@@ -1,10 +1,11 @@
 import { schemes as bases } from '@shapekeep/bases';
 import type { Scheme } from '@shapekeep/core';
-import { createRegistry, type Registry } from '@shapekeep/core';
+import { createRegistry } from '@shapekeep/core';
 import { schemes as estimators } from '@shapekeep/derivatives';
 import { schemes as grids } from '@shapekeep/rectangular';
 import { schemes as scattered } from '@shapekeep/triangular';
 import { schemes as curves } from '@shapekeep/univariate';
+import type { BuiltInRegistry } from './known-schemes.js';
 import { shareRegistry } from './lookup.js';
 
 /** Every built-in scheme. */
@@ -17,6 +18,6 @@ export const schemes: readonly Scheme[] = /* @__PURE__ */ [
 ].flat();
 
 /** The built-in schemes, and any that you register. The `interpolate` functions look ids up here. */
-export const registry: Registry = /* @__PURE__ */ shareRegistry(
+export const registry: BuiltInRegistry = /* @__PURE__ */ shareRegistry(
   /* @__PURE__ */ createRegistry(schemes),
 );

@@ -1,4 +1,4 @@
-import type { Scheme } from '@shapekeep/core';
+import type { TypedScheme } from '@shapekeep/core';
 import { basisScheme } from '../basis-scheme.js';
 import { middleCuts } from '../corner-cutting.js';
 import { symmetricTerms } from '../symmetric-terms.js';
@@ -7,7 +7,7 @@ import { symmetricTerms } from '../symmetric-terms.js';
  * Ball's cubic basis: s², 2ts², 2t²s and t², with s = 1 − t. Where the two inner control points
  * coincide, the curve is a quadratic.
  */
-export const ball: Scheme<'basis'> = /* @__PURE__ */ basisScheme({
+export const ball: TypedScheme<'basis'> = /* @__PURE__ */ basisScheme({
   id: 'ball',
   title: 'Cubic Ball basis',
   source: {

@@ -1,4 +1,4 @@
-import type { ParameterValues, Scheme } from '@shapekeep/core';
+import type { ParameterValues, TypedScheme } from '@shapekeep/core';
 import { bernsteinProduct } from '../algebra/one-variable.js';
 import { basisScheme } from '../basis-scheme.js';
 import { type Cut, casteljauCuts } from '../corner-cutting.js';
@@ -46,12 +46,14 @@ function numerators(_degree: number, { alpha, beta }: ParameterValues): number[]
   return [b0, b1, b2, b3];
 }
 
+type Takes = { alpha: number; beta: number };
+
 /**
  * The quartic rational Said-Ball-like basis: four functions with a tension at each end. Without
  * tension it is the cubic Ball basis; as both grow, the curve tends to the edge between its inner
  * control points. Its Bézier form has degree 3, and one more for each tension above 0.
  */
-export const quarticSaidBall: Scheme<'basis'> = /* @__PURE__ */ basisScheme({
+export const quarticSaidBall: TypedScheme<'basis', Takes> = /* @__PURE__ */ basisScheme({
   id: 'quartic-said-ball',
   title: 'Quartic rational Said-Ball-like basis',
   source: ZHU_2014,

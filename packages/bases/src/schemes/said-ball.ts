@@ -1,4 +1,4 @@
-import type { Scheme } from '@shapekeep/core';
+import type { TypedScheme } from '@shapekeep/core';
 import { binomials } from '../algebra/one-variable.js';
 import { basisScheme } from '../basis-scheme.js';
 import { middleCuts } from '../corner-cutting.js';
@@ -14,7 +14,7 @@ function term(n: number, i: number): Term {
  * The Said-Ball basis of any degree n. With m = ⌊n/2⌋, the functions before the middle are
  * C(m + i, i)·tⁱ(1 − t)ᵐ⁺¹, and the middle one of an even degree is C(n, m)·tᵐ(1 − t)ᵐ.
  */
-export const saidBall: Scheme<'basis'> = /* @__PURE__ */ basisScheme({
+export const saidBall: TypedScheme<'basis'> = /* @__PURE__ */ basisScheme({
   id: 'said-ball',
   title: 'Said-Ball basis',
   source: {

@@ -1,4 +1,4 @@
-import type { Scheme } from '@shapekeep/core';
+import type { TypedScheme } from '@shapekeep/core';
 import { basisScheme } from '../basis-scheme.js';
 import { middleCuts } from '../corner-cutting.js';
 import { symmetricTerms, type Term } from '../symmetric-terms.js';
@@ -12,7 +12,7 @@ function term(n: number, i: number): Term {
  * The Wang-Ball basis of any degree n. With m = ⌊n/2⌋, the functions before m are (2t)ⁱ(1 − t)ⁱ⁺²,
  * and function m is (2t)ᵐ(1 − t)ⁿ⁻ᵐ. A point takes a number of cuts that is linear in n.
  */
-export const wangBall: Scheme<'basis'> = /* @__PURE__ */ basisScheme({
+export const wangBall: TypedScheme<'basis'> = /* @__PURE__ */ basisScheme({
   id: 'wang-ball',
   title: 'Wang-Ball basis',
   source: {

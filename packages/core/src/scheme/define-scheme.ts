@@ -7,12 +7,15 @@ import type { EstimatorDefinition, GradientEstimatorDefinition } from './custom-
 import { refuse, show } from './errors.js';
 import type { Estimator } from './estimator-scheme.js';
 import { KIND_TABLE } from './kinds.js';
+import type { ParameterSpecs } from './parameters.js';
 import { assembleScheme, type Kind, type Scheme, type SchemeInfo } from './scheme.js';
+import type { TypedScheme, ValuesOf, WithSpecs } from './typed-scheme.js';
 
 /** A scheme of any kind that does all of its own work. */
 export type BuildDefinition<K extends Kind> = SchemeInfo<K> &
   Pick<Scheme<K>, 'build' | 'scattered'>;
 
+type None = Record<never, never>;
 type Definition =
   | CurveDefinition
   | GridDefinition
@@ -25,12 +28,24 @@ type Definition =
  * Makes a Scheme of a rule, with the same data checks, options and result methods as the built-in
  * ones. The shapes that it lists are taken on trust.
  */
-export function defineScheme(definition: CurveDefinition): Scheme<'curve'>;
-export function defineScheme(definition: GridDefinition): Scheme<'grid'>;
-export function defineScheme(definition: ScatteredDefinition): Scheme<'scattered'>;
-export function defineScheme(definition: EstimatorDefinition): Estimator;
-export function defineScheme(definition: GradientEstimatorDefinition): GradientEstimator;
-export function defineScheme<K extends Kind>(definition: BuildDefinition<K>): Scheme<K>;
+export function defineScheme<K extends Kind, const Specs extends ParameterSpecs = ParameterSpecs>(
+  definition: BuildDefinition<K> & { readonly parameters?: Specs },
+): TypedScheme<K, ValuesOf<Specs>>;
+export function defineScheme<const Specs extends ParameterSpecs = None>(
+  definition: WithSpecs<CurveDefinition, Specs>,
+): TypedScheme<'curve', ValuesOf<Specs>>;
+export function defineScheme<const Specs extends ParameterSpecs = None>(
+  definition: WithSpecs<GridDefinition, Specs>,
+): TypedScheme<'grid', ValuesOf<Specs>>;
+export function defineScheme<const Specs extends ParameterSpecs = None>(
+  definition: WithSpecs<ScatteredDefinition, Specs>,
+): TypedScheme<'scattered', ValuesOf<Specs>>;
+export function defineScheme<const Specs extends ParameterSpecs = None>(
+  definition: WithSpecs<EstimatorDefinition, Specs>,
+): Estimator;
+export function defineScheme<const Specs extends ParameterSpecs = None>(
+  definition: WithSpecs<GradientEstimatorDefinition, Specs>,
+): GradientEstimator;
 export function defineScheme(definition: Definition): Scheme {
   checkSchemeInfo(definition);
   const { id, kind } = definition;

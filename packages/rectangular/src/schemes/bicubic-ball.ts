@@ -1,4 +1,4 @@
-import type { Scheme } from '@shapekeep/core';
+import type { Numbers, TypedScheme } from '@shapekeep/core';
 import { endWeight, type GridProblem, gridScheme, innerWeight } from '@shapekeep/core/authoring';
 import { ALL_SHAPES } from '../grid-shapes.js';
 import { fourthOrderLines } from '../line-slopes.js';
@@ -35,12 +35,14 @@ function ballTension(problem: GridProblem, axis: number): AxisTension {
   };
 }
 
+type Takes = Record<'alpha' | 'beta' | 'a' | 'b' | 'margin', Numbers>;
+
 /**
  * The tensor product of rational cubic Ball curves, C¹. It keeps the slopes that have the right sign,
  * and raises the tension of whole columns and rows until the shapes hold. The rules are rebuilt from
  * the outline of the thesis, not copied from its theorems.
  */
-export const bicubicBall: Scheme<'grid'> = /* @__PURE__ */ gridScheme({
+export const bicubicBall: TypedScheme<'grid', Takes> = /* @__PURE__ */ gridScheme({
   id: 'bicubic-ball',
   kind: 'grid',
   title: 'Rational bicubic Ball surface with tension by strips',

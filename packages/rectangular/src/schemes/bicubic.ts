@@ -1,4 +1,4 @@
-import type { Scheme } from '@shapekeep/core';
+import type { TypedScheme } from '@shapekeep/core';
 import { type GridFit, type GridProblem, gridScheme, tensorForm } from '@shapekeep/core/authoring';
 import { countMarks } from '../count-marks.js';
 import { SHAPES_WITH_BETWEEN } from '../grid-shapes.js';
@@ -23,7 +23,7 @@ function fit(problem: GridProblem): GridFit {
  * The default surface on a grid: bicubic Hermite patches, C¹, whose slopes and twists are limited just
  * where its control values would leave their cell's range or the bounds, or fall out of order.
  */
-export const bicubic: Scheme<'grid'> = /* @__PURE__ */ gridScheme({
+export const bicubic: TypedScheme<'grid'> = /* @__PURE__ */ gridScheme({
   id: 'bicubic',
   kind: 'grid',
   title: 'Bicubic with local slope limiting',

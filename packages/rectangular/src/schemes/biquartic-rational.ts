@@ -1,4 +1,4 @@
-import type { Scheme, Shape } from '@shapekeep/core';
+import type { Numbers, Shape, TypedScheme } from '@shapekeep/core';
 import { type GridProblem, gridScheme, innerWeight } from '@shapekeep/core/authoring';
 import { MONOTONE_SHAPES } from '../grid-shapes.js';
 import { fourthOrderLines } from '../line-slopes.js';
@@ -38,11 +38,13 @@ function lineTension(problem: GridProblem, axis: number): AxisTension {
   };
 }
 
+type Takes = Record<'tension' | 'margin', Numbers>;
+
 /**
  * The tensor product of splines in the quartic rational Said-Ball-like basis, C¹. A grid line's tension
  * pulls the surface on both sides toward that line's values; with none, the patches are plain bicubics.
  */
-export const biquarticRational: Scheme<'grid'> = /* @__PURE__ */ gridScheme({
+export const biquarticRational: TypedScheme<'grid', Takes> = /* @__PURE__ */ gridScheme({
   id: 'biquartic-rational',
   kind: 'grid',
   title: 'Biquartic rational surface with a tension on each grid line',

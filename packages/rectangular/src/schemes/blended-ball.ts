@@ -1,4 +1,4 @@
-import type { Scheme } from '@shapekeep/core';
+import type { Numbers, TypedScheme } from '@shapekeep/core';
 import { type GridFit, type GridProblem, gridScheme } from '@shapekeep/core/authoring';
 import { blendedSlopes, edgeWeight, fitBlended, LEAST_WEIGHT, onEdge } from '../blended-fit.js';
 import { ALL_SHAPES } from '../grid-shapes.js';
@@ -16,12 +16,14 @@ function fit(problem: GridProblem): GridFit {
 
 const END_WEIGHT = { default: 1, min: LEAST_WEIGHT, max: 1e6 };
 
+type Takes = Record<'alpha' | 'beta' | 'a' | 'b' | 'margin', Numbers>;
+
 /**
  * Partially blended patches whose edges are rational cubics in Ball's basis, each with the weights
  * α, a, b, β. It keeps bounds and directions for any α and β. The rules are rebuilt from the outline
  * of the thesis, not copied from its theorems.
  */
-export const blendedBall: Scheme<'grid'> = /* @__PURE__ */ gridScheme({
+export const blendedBall: TypedScheme<'grid', Takes> = /* @__PURE__ */ gridScheme({
   id: 'blended-ball',
   kind: 'grid',
   title: 'Partially blended rational Ball patches with four weights on each edge',

@@ -1,4 +1,4 @@
-import type { Scheme } from '@shapekeep/core';
+import type { Numbers, TypedScheme } from '@shapekeep/core';
 import {
   coonsForm,
   edgeCount,
@@ -61,11 +61,13 @@ function fit(problem: GridProblem): GridFit {
   return fitBlended(problem, (edge, end) => onEdge(problem, end ? 'w' : 'v', edge, NaN) - 1);
 }
 
+type Takes = Record<'v' | 'w' | 'margin', Numbers>;
+
 /**
  * Partially blended patches whose edges are rational cubics with the weights 1, v, w, 1. Each edge is
  * tensed until it stays above half the cubic blend of its ends, which keeps the patch non-negative.
  */
-export const blendedRational: Scheme<'grid'> = /* @__PURE__ */ gridScheme({
+export const blendedRational: TypedScheme<'grid', Takes> = /* @__PURE__ */ gridScheme({
   id: 'blended-rational',
   kind: 'grid',
   title: 'Positive partially blended rational patches with two weights on each edge',

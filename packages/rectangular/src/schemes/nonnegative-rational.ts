@@ -1,4 +1,4 @@
-import { type NumberSpec, parameterAt, type Scheme } from '@shapekeep/core';
+import { type NumberSpec, type Numbers, parameterAt, type TypedScheme } from '@shapekeep/core';
 import {
   type GridFit,
   type GridProblem,
@@ -125,11 +125,13 @@ function weight(description: string, per: 'column' | 'row', value: number): Numb
   return { description, per, default: value, min: 1e-6, max: 1e6 };
 }
 
+type Takes = Record<'alpha' | 'beta' | 'mu' | 'omega', Numbers>;
+
 /**
  * Rational cubics with the weights 1, α, β, 1 along x and then 1, μ, ω, 1 along y. The weights are
  * free; gradients are scaled down where the surface could otherwise go below 0.
  */
-export const nonnegativeRational: Scheme<'grid'> = /* @__PURE__ */ gridScheme({
+export const nonnegativeRational: TypedScheme<'grid', Takes> = /* @__PURE__ */ gridScheme({
   id: 'nonnegative-rational',
   kind: 'grid',
   title: 'Non-negative rational spline with scaled gradients',

@@ -1,4 +1,4 @@
-import type { Scheme } from '@shapekeep/core';
+import type { TypedScheme } from '@shapekeep/core';
 import {
   joinCubics,
   nextEdge,
@@ -111,7 +111,7 @@ function limitGradients(problem: ScatteredProblem): number {
  * The default surface through scattered sites: three cubics on each triangle, C¹, split at the incentre
  * so that every control value can be held within the bounds.
  */
-export const cloughTocher: Scheme<'scattered'> = /* @__PURE__ */ scatteredScheme({
+export const cloughTocher: TypedScheme<'scattered'> = /* @__PURE__ */ scatteredScheme({
   id: 'clough-tocher',
   kind: 'scattered',
   title: 'Clough–Tocher cubics, held within bounds',

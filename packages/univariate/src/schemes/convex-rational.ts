@@ -1,4 +1,4 @@
-import { type CurveProblem, parameterAt, type Scheme } from '@shapekeep/core';
+import { type CurveProblem, type Numbers, parameterAt, type TypedScheme } from '@shapekeep/core';
 import {
   type CurveFit,
   chordError,
@@ -61,12 +61,14 @@ function fit(problem: CurveProblem): CurveFit {
   return fitBall(problem, fourthOrderSlopes, u, v, wanted);
 }
 
+type Takes = Record<'u' | 'v' | 'w' | 'margin', Numbers>;
+
 /**
  * Convex and concave rational cubics with the weights u, u + a, v + a, v, for any u and v. For u = v
  * this is the paper's function, with w = u + a. The paper's bound on w is false, and is used only
  * under `published`.
  */
-export const convexRational: Scheme<'curve'> = /* @__PURE__ */ curveScheme({
+export const convexRational: TypedScheme<'curve', Takes> = /* @__PURE__ */ curveScheme({
   id: 'convex-rational',
   kind: 'curve',
   title: 'Convex rational cubic with two free weights',

@@ -1,8 +1,8 @@
-import type { Scheme } from '@shapekeep/core';
+import type { TypedScheme } from '@shapekeep/core';
 import { cubicForm, curveScheme, STRAIGHT } from '@shapekeep/core/authoring';
 
 /** Straight lines between the points. It keeps every shape, and has no use for slopes. */
-export const linear: Scheme<'curve'> = /* @__PURE__ */ curveScheme({
+export const linear: TypedScheme<'curve'> = /* @__PURE__ */ curveScheme({
   id: 'linear',
   kind: 'curve',
   title: 'Straight lines',

@@ -1,4 +1,4 @@
-import type { Scheme } from '@shapekeep/core';
+import type { TypedScheme } from '@shapekeep/core';
 import { chordSlope, cubicForm, curveScheme, startingSlopes } from '@shapekeep/core/authoring';
 
 /** Each chord beside a knot counts by how unsettled the two chords on the other side are. */
@@ -24,7 +24,7 @@ function makimaSlopes(x: Float64Array, y: Float64Array): Float64Array {
 }
 
 /** The modified Akima cubic of SciPy and MATLAB. It overshoots little, and guarantees no shape. */
-export const makima: Scheme<'curve'> = /* @__PURE__ */ curveScheme({
+export const makima: TypedScheme<'curve'> = /* @__PURE__ */ curveScheme({
   id: 'makima',
   kind: 'curve',
   title: 'Modified Akima cubic',

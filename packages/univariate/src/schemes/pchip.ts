@@ -1,4 +1,4 @@
-import type { Scheme } from '@shapekeep/core';
+import type { TypedScheme } from '@shapekeep/core';
 import { chordSlope, curveScheme, slopeRuleOf, startingSlopes } from '@shapekeep/core/authoring';
 import { arithmeticMean } from '@shapekeep/derivatives';
 import { cappedCubic } from '../rules/capped-cubic.js';
@@ -16,7 +16,7 @@ function pchipSlopes(x: Float64Array, y: Float64Array): Float64Array {
 }
 
 /** The monotone cubic of SciPy's `PchipInterpolator` and MATLAB's `pchip`. */
-export const pchip: Scheme<'curve'> = /* @__PURE__ */ curveScheme({
+export const pchip: TypedScheme<'curve'> = /* @__PURE__ */ curveScheme({
   id: 'pchip',
   kind: 'curve',
   title: 'Piecewise cubic Hermite with harmonic-mean slopes',

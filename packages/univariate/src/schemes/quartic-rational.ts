@@ -1,4 +1,10 @@
-import { type CurveProblem, parameterAt, type Scheme, type Shape } from '@shapekeep/core';
+import {
+  type CurveProblem,
+  type Numbers,
+  parameterAt,
+  type Shape,
+  type TypedScheme,
+} from '@shapekeep/core';
 import {
   type CurveFit,
   chordSlope,
@@ -108,11 +114,13 @@ function fit(problem: CurveProblem): CurveFit {
   };
 }
 
+type Takes = Record<'tension' | 'margin', Numbers>;
+
 /**
  * Positive and monotone splines in the quartic rational Said-Ball-like basis. A knot's tension pulls
  * the curve on both sides toward that knot's value; with none, the pieces are plain cubics.
  */
-export const quarticRational: Scheme<'curve'> = /* @__PURE__ */ curveScheme({
+export const quarticRational: TypedScheme<'curve', Takes> = /* @__PURE__ */ curveScheme({
   id: 'quartic-rational',
   kind: 'curve',
   title: 'Quartic rational spline with a tension at each knot',

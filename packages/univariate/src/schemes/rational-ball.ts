@@ -1,4 +1,4 @@
-import type { CurveProblem, Scheme } from '@shapekeep/core';
+import type { CurveProblem, Numbers, TypedScheme } from '@shapekeep/core';
 import {
   type CurveFit,
   curveScheme,
@@ -27,11 +27,13 @@ function fit(problem: CurveProblem): CurveFit {
   return { form: weightedCubicForm({ x, y, slopes, arriving: slopes, ...weights }) };
 }
 
+type Takes = Record<'alpha' | 'beta' | 'a' | 'b' | 'margin', Numbers>;
+
 /**
  * Rational cubics in Ball's basis, with the weights α, a, b, β. It keeps any combination of shapes
  * for any α and β. The rules are rebuilt from the outline of the thesis, not copied from its theorems.
  */
-export const rationalBall: Scheme<'curve'> = /* @__PURE__ */ curveScheme({
+export const rationalBall: TypedScheme<'curve', Takes> = /* @__PURE__ */ curveScheme({
   id: 'rational-ball',
   kind: 'curve',
   title: 'Rational cubic Ball curve with four weights',

@@ -1,4 +1,4 @@
-import type { CurveProblem, Scheme } from '@shapekeep/core';
+import type { CurveProblem, Numbers, TypedScheme } from '@shapekeep/core';
 import {
   type CurveFit,
   curveScheme,
@@ -79,11 +79,13 @@ function fit(problem: CurveProblem): CurveFit {
   };
 }
 
+type Takes = Record<'v' | 'w' | 'margin', Numbers>;
+
 /**
  * Positive rational cubics with the weights 1, v, w, 1. Each of v and w keeps the control value at
  * its own end from going below 0.
  */
-export const rationalCubic: Scheme<'curve'> = /* @__PURE__ */ curveScheme({
+export const rationalCubic: TypedScheme<'curve', Takes> = /* @__PURE__ */ curveScheme({
   id: 'rational-cubic',
   kind: 'curve',
   title: 'Positive rational cubic with two weights',

@@ -1,4 +1,4 @@
-import type { CurveProblem, Scheme } from '@shapekeep/core';
+import type { CurveProblem, TypedScheme } from '@shapekeep/core';
 import { chordSlope, cubicForm, curveScheme, refuse, slopeRuleOf } from '@shapekeep/core/authoring';
 import { arithmeticMean } from '@shapekeep/derivatives';
 import { solveTridiagonal, type Tridiagonal } from '../rules/tridiagonal.js';
@@ -79,11 +79,13 @@ function splineSlopes(problem: CurveProblem): Float64Array {
   return solved;
 }
 
+type Takes = { ends: 'not-a-knot' | 'natural' | 'clamped'; startSlope: number; endSlope: number };
+
 /**
  * The C² cubic spline of SciPy's `CubicSpline`. It guarantees no shape. An end whose slope is known,
  * from a parameter, the data's slopes or an estimator, is clamped to it; `ends` rules any other.
  */
-export const spline: Scheme<'curve'> = /* @__PURE__ */ curveScheme({
+export const spline: TypedScheme<'curve', Takes> = /* @__PURE__ */ curveScheme({
   id: 'spline',
   kind: 'curve',
   title: 'C² cubic spline',

@@ -1,10 +1,10 @@
-import type { Scheme } from '@shapekeep/core';
+import type { TypedScheme } from '@shapekeep/core';
 import { curveScheme, slopeRuleOf, startingSlopes } from '@shapekeep/core/authoring';
 import { arithmeticMean } from '@shapekeep/derivatives';
 import { cappedCubic } from '../rules/capped-cubic.js';
 
 /** Three-point slopes, held to twice the gentler chord. Monotone between each two points. */
-export const steffen: Scheme<'curve'> = /* @__PURE__ */ curveScheme({
+export const steffen: TypedScheme<'curve'> = /* @__PURE__ */ curveScheme({
   id: 'steffen',
   kind: 'curve',
   title: "Steffen's monotone cubic",

@@ -1,7 +1,7 @@
 // On an interval of width h the data rise by Δ, and the end slopes times h are m₀ and m₁. The piece is
 // a rational cubic with the weights α, α + a, β + a, β. Each shape is a lower bound on its tension a.
 // This scheme has α = β = 1; `rational-ball` and `convex-rational` use the same rule with others.
-import { type CurveProblem, parameterAt, type Scheme } from '@shapekeep/core';
+import { type CurveProblem, type Numbers, parameterAt, type TypedScheme } from '@shapekeep/core';
 import {
   CUBIC,
   type CurveFit,
@@ -103,7 +103,7 @@ export function fitTension(problem: CurveProblem): CurveFit {
  * (r = 3) unless a shape needs a larger r. It keeps any combination of shapes, and is C¹ but for the
  * corners that they force.
  */
-export const tension: Scheme<'curve'> = /* @__PURE__ */ curveScheme({
+export const tension: TypedScheme<'curve', { tension: Numbers }> = /* @__PURE__ */ curveScheme({
   id: 'tension',
   kind: 'curve',
   title: 'Rational cubic with the least tension that keeps the shape',
