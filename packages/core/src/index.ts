@@ -4,6 +4,14 @@ export type { CurveProblem } from './curve/problem.js';
 export type { Curve, CurveData, CurveOptions, CurvePiece, Line } from './curve/types.js';
 export type { GivenTrianglePiece } from './forms/triangle-nets/given.js';
 export type { CustomGridProblem, GridDefinition } from './grid/custom-grid.js';
+export type {
+  NdGrid,
+  NdGridData,
+  NdGridOptions,
+  NdGridPiece,
+  NdGridReport,
+  NestedValues,
+} from './ndgrid/types.js';
 export type { CustomScatteredProblem, ScatteredDefinition } from './scattered/custom-scattered.js';
 export type {
   GradientEstimator,
@@ -47,6 +55,7 @@ export type {
   ResultOf,
   Scheme,
   SchemeInfo,
+  Signatures,
 } from './scheme/scheme.js';
 export { type Shape, type ShapeOf, type ShapeTraits, shapeTraits } from './scheme/shapes.js';
 export type { Numbers, ParametersOf, TypedOptions, TypedScheme } from './scheme/typed-scheme.js';

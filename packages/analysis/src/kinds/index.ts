@@ -9,7 +9,7 @@ import * as grid from './grid/index.js';
 import * as scattered from './scattered/index.js';
 
 /** The kinds of scheme that interpolate data. Each must be in every list below. */
-export type InterpolantKind = Exclude<Kind, 'basis' | 'estimator'>;
+export type InterpolantKind = Exclude<Kind, 'basis' | 'estimator' | 'ndgrid'>;
 
 /** How `certify` sees a result. */
 export const subjects: { [K in InterpolantKind]: (f: ResultOf<K>) => Subject } = {

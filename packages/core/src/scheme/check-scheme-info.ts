@@ -6,7 +6,14 @@ import type { Kind, SchemeInfo } from './scheme.js';
 import { SHAPES } from './shapes.js';
 
 /** Every kind of scheme. */
-export const KINDS: readonly Kind[] = ['curve', 'grid', 'scattered', 'basis', 'estimator'];
+export const KINDS: readonly Kind[] = [
+  'curve',
+  'grid',
+  'scattered',
+  'ndgrid',
+  'basis',
+  'estimator',
+];
 
 const isRecord = (value: unknown): boolean =>
   typeof value === 'object' && value !== null && !Array.isArray(value);

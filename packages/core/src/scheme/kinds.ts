@@ -45,5 +45,6 @@ export const KIND_TABLE: Record<Kind, Rules> & { [K in FormKind]: Storage<K> } =
     adopt: adoptTriangleForm,
   },
   estimator: { rules: ['slopes', 'gradients'], define: customEstimator },
+  ndgrid: { rules: [] },
   basis: { rules: [] },
 };

@@ -1,4 +1,5 @@
 import type { Curve, CurveData, CurveOptions } from '../curve/types.js';
+import type { NdGrid, NdGridData, NdGridOptions } from '../ndgrid/types.js';
 import type {
   GridData,
   GridOptions,
@@ -12,7 +13,7 @@ import type { ParameterSpecs } from './parameters.js';
 import type { Shape } from './shapes.js';
 
 /** What a scheme builds. */
-export type Kind = 'basis' | 'estimator' | 'curve' | 'grid' | 'scattered';
+export type Kind = keyof Signatures;
 
 /** Where a scheme was published. */
 export interface Citation {
@@ -22,12 +23,14 @@ export interface Citation {
   readonly venue?: string;
 }
 
-interface Signatures {
+/** The data, options and result of each kind. A package that brings a kind adds its row by `declare module`. */
+export interface Signatures {
   basis: [BasisData, BasisOptions, BasisCurve];
   estimator: [Pick<CurveData, 'x' | 'y'>, Pick<CurveOptions, 'parameters'>, Float64Array];
   curve: [CurveData, CurveOptions, Curve];
   grid: [GridData, GridOptions, GridSurface];
   scattered: [ScatteredData, ScatteredOptions, ScatteredSurface];
+  ndgrid: [NdGridData, NdGridOptions, NdGrid];
 }
 
 /** The data that a scheme of kind `K` takes. */

@@ -19,12 +19,12 @@ export interface ShapeTraits {
 
 // A new shape is a row here, a rule in each of its kinds, and a claim in `certify`.
 const TABLE = {
-  positive: { order: 0, sign: 1, kinds: ['curve', 'grid', 'scattered'], auto: true },
-  bounded: { order: 0, sign: 0, kinds: ['curve', 'grid', 'scattered'], auto: false },
-  between: { order: 0, sign: 0, kinds: ['curve', 'grid', 'scattered'], auto: true },
-  monotone: { order: 1, sign: 0, kinds: ['curve', 'grid'], auto: true },
-  increasing: { order: 1, sign: 1, kinds: ['curve', 'grid'], auto: true },
-  decreasing: { order: 1, sign: -1, kinds: ['curve', 'grid'], auto: true },
+  positive: { order: 0, sign: 1, kinds: ['curve', 'grid', 'scattered', 'ndgrid'], auto: true },
+  bounded: { order: 0, sign: 0, kinds: ['curve', 'grid', 'scattered', 'ndgrid'], auto: false },
+  between: { order: 0, sign: 0, kinds: ['curve', 'grid', 'scattered', 'ndgrid'], auto: true },
+  monotone: { order: 1, sign: 0, kinds: ['curve', 'grid', 'ndgrid'], auto: true },
+  increasing: { order: 1, sign: 1, kinds: ['curve', 'grid', 'ndgrid'], auto: true },
+  decreasing: { order: 1, sign: -1, kinds: ['curve', 'grid', 'ndgrid'], auto: true },
   'increasing-x': { order: 1, sign: 1, axis: 0, kinds: ['grid'], auto: true },
   'decreasing-x': { order: 1, sign: -1, axis: 0, kinds: ['grid'], auto: true },
   'increasing-y': { order: 1, sign: 1, axis: 1, kinds: ['grid'], auto: true },
