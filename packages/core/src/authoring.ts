@@ -23,6 +23,17 @@ export { joinCubics } from './forms/split-cubics/join-cubics.js';
 export type { AxisRule } from './forms/tensor/axis-basis.js';
 export { tensorForm } from './forms/tensor/form.js';
 export { type WeightedCubicPieces, weightedCubicForm } from './forms/weighted-cubic/form.js';
+export {
+  type AxisEnds,
+  type AxisOptions,
+  type AxisSettings,
+  checkRepeat,
+  closeAxis,
+  faultyAxis,
+  readAxes,
+  storedAxes,
+  wrapInto,
+} from './grid/axis-options.js';
 export type { CustomGridForm } from './grid/custom-grid.js';
 export type { GridForm } from './grid/form.js';
 export { type GridFit, type GridRule, gridScheme } from './grid/grid-scheme.js';

@@ -3,6 +3,7 @@ export type { LineBound } from './curve/line-bounds.js';
 export type { CurveProblem } from './curve/problem.js';
 export type { Curve, CurveData, CurveOptions, CurvePiece, Line } from './curve/types.js';
 export type { GivenTrianglePiece } from './forms/triangle-nets/given.js';
+export type { AxisOptions } from './grid/axis-options.js';
 export type { CustomGridProblem, GridDefinition } from './grid/custom-grid.js';
 export type {
   NdGrid,

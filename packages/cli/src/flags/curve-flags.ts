@@ -125,7 +125,7 @@ export function readSharedFlags(
   registry: Registry,
   x: Notation,
   bound: keyof typeof SLOPED,
-): Record<keyof GridOptions, unknown> {
+): Record<Exclude<keyof GridOptions, 'axes'>, unknown> {
   return {
     shape: flags.shape?.flatMap(splitList),
     min: readBound('--min', flags.min, bound),

@@ -63,10 +63,13 @@ const SHARED_OPTIONS = [
 ];
 
 /** The rule for the low and for the high side. */
-function readExtrapolation(option: unknown): [Extrapolation, Extrapolation] {
+export function readExtrapolation(
+  option: unknown,
+  name: string | Phrase = 'extrapolate',
+): [Extrapolation, Extrapolation] {
   const sides = Array.isArray(option) && option.length === 2 ? option : [option, option];
   const read = (side: unknown): Extrapolation =>
-    readChoice('extrapolate', side, ['error', 'nan', 'clamp', 'linear']);
+    readChoice(name, side, ['error', 'nan', 'clamp', 'linear']);
   return [read(sides[0]), read(sides[1])];
 }
 

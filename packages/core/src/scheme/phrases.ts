@@ -25,8 +25,10 @@ export interface OptionPart {
   readonly kind: 'option' | 'way-out';
   readonly text: string;
   readonly option: string;
-  /** Which parameter, if the option is `parameters`. */
+  /** Which parameter, if the option is `parameters`; which key, if it is `axes`. */
   readonly parameter?: string;
+  /** Which axis, if the option is `axes`. */
+  readonly axis?: number;
   readonly value?: unknown;
   /** The way out is to leave the option, or this value of it, out. */
   readonly remove?: boolean;

@@ -1,3 +1,4 @@
+import type { AxisOptions } from '../grid/axis-options.js';
 import type {
   Coordinate,
   InterpolationOptions,
@@ -38,10 +39,12 @@ export interface Plane {
 export interface GridOptions extends InterpolationOptions {
   min?: number | Plane;
   max?: number | Plane;
+  /** For x and for y: a direction, a rule of extrapolation or a period. */
+  axes?: readonly (AxisOptions | null | undefined)[];
 }
 
 /** The options of a scheme for scattered data. */
-export interface ScatteredOptions extends GridOptions {
+export interface ScatteredOptions extends Omit<GridOptions, 'axes'> {
   /** Whether to bring both axes to one range. `'auto'` does when they differ over 100-fold. */
   rescale?: boolean | 'auto';
 }
