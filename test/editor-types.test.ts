@@ -35,6 +35,8 @@ const RIGHT = [
   `const list: s.Scheme<'curve'>[] = [tension, spline, mine]; const all: s.Scheme[] = [...list, s.bicubic, s.ball]`,
   `for (const each of [tension, spline, s.pchip]) each.build(d, { shape: 'none' }).at(1)`,
   `let chosen = tension; chosen = spline; chosen = some; chosen = mine; [s.pchip].push(spline)`,
+  `let either = registry.get('tension'); either = registry.get('bicubic'); either = registry.get(text)`,
+  `let curve = registry.get('tension', 'curve'); curve = registry.get(text, 'curve')`,
   `let held = registry; held = s.createRegistry(); const plain: s.Registry = registry`,
   `registry.get<'curve'>('tension').build(d); registry.get(text, 'grid').build(g, { parameters: { any: 1 } })`,
   `function pass<T extends Record<string, number>>(parameters: T) { return tension.build(d, { parameters }); }`,
@@ -66,7 +68,7 @@ const WRONG = [
   `interpolateScattered(p, { parameters: { tension: 1 } })`,
   `tension.build(d, { parameters: { tension: 'high' } })`,
   `s.quarticSaidBall.build({ points: [] }, { parameters: { gamma: 1 } })`,
-  `registry.get('spline').build(d, { parameters: { end: 'natural' } })`,
+  `registry.get('spline', 'curve').build(d, { parameters: { end: 'natural' } })`,
   `registry.get('tension', 'curve').build(d, { parameters: { ends: 'natural' } })`,
   `mine.build(d, { parameters: { mode: 'c' } })`,
   `interpolate(d, { scheme: mine, parameters: { j: 1 } })`,
@@ -97,7 +99,8 @@ function spline() {
 // Each built-in scheme's type must say what its specs say.
 for (const { id, kind, parameters } of registry.list()) {
   if (kind === 'estimator') continue;
-  const call = (inner) => `registry.get('${id}').build(null!, { parameters: { ${inner} } })`;
+  const call = (inner) =>
+    `registry.get('${id}', '${kind}').build(null!, { parameters: { ${inner} } })`;
   if (Object.keys(parameters).length > 0) OFFERS.push([call('‸'), Object.keys(parameters)]);
   else WRONG.push(call('any: 1'));
   for (const [name, { choices, per }] of Object.entries(parameters)) {

@@ -63,8 +63,11 @@ export type CallOptions<K extends Kind, S, Given> =
       known: never;
     }[Openness<S>];
 
-/** A registry that holds the built-in schemes, and so knows their parameters. */
+/**
+ * A registry that holds the built-in schemes, and so knows their parameters. Asked for no kind, it gives a
+ * plain Scheme, so that one variable can hold schemes of any kind.
+ */
 export interface BuiltInRegistry extends Registry {
-  get<Id extends keyof Known>(id: Id, kind?: Known[Id]['kind']): Known[Id];
-  get<K extends Kind = Kind>(id: string, kind?: K): Scheme<K>;
+  get<Id extends keyof Known>(id: Id, kind: Known[Id]['kind']): Known[Id];
+  get<K extends Kind = Kind>(id: SchemeId, kind?: K): Scheme<K>;
 }
