@@ -1,4 +1,4 @@
-import { refuse } from '@shapekeep/core/authoring';
+import { refuse } from '@shapekeep/core/internal-messages';
 
 /** The most that `readTable` and `readMatrix` take. */
 export const READ_LIMITS: Readonly<

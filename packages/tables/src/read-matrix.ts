@@ -1,5 +1,4 @@
-import { refuse, say, setTo, without } from '@shapekeep/core/authoring';
-import { show } from '@shapekeep/core/internal';
+import { refuse, say, setTo, show, without } from '@shapekeep/core/internal-messages';
 import { ColumnReader } from './cells/column-reader.js';
 import { isBlank, isMeasure, type RawRow, textOf } from './formats/raw-cells.js';
 import { readRows } from './formats/read-rows.js';

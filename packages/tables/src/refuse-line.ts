@@ -1,5 +1,5 @@
 import type { Phrase } from '@shapekeep/core';
-import { refuse, say } from '@shapekeep/core/authoring';
+import { refuse, say } from '@shapekeep/core/internal-messages';
 
 /** Refuses a table for what stands at a place in it, such as `record 3`. */
 export function refuseAt(table: string, place: string, message: string | Phrase): never {

@@ -1,4 +1,4 @@
-import { advise, refuse, say, setTo } from '@shapekeep/core/authoring';
+import { advise, refuse, say, setTo } from '@shapekeep/core/internal-messages';
 import type { Reading } from '../read-options.js';
 import { joinBytes } from './bytes.js';
 

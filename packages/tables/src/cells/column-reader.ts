@@ -1,5 +1,4 @@
-import { say, setTo } from '@shapekeep/core/authoring';
-import { show } from '@shapekeep/core/internal';
+import { say, setTo, show } from '@shapekeep/core/internal-messages';
 import { isMissingMark, isMissingSign, type RawCell } from '../formats/raw-cells.js';
 import { withTimesOfDay } from '../layout/date-and-time.js';
 import { refuseAt } from '../refuse-line.js';

@@ -1,5 +1,4 @@
-import { faulty, say, setTo } from '@shapekeep/core/authoring';
-import { show } from '@shapekeep/core/internal';
+import { faulty, say, setTo, show } from '@shapekeep/core/internal-messages';
 import type { DecimalMark } from '../types.js';
 import { inOrder, type Sighting, type Surroundings, type Voice, withRoom } from './column-place.js';
 import { hasUnit, isDoubtful, parseWrittenNumber, type WrittenNumber } from './written-numbers.js';

@@ -1,5 +1,4 @@
-import { faulty, say, setTo } from '@shapekeep/core/authoring';
-import { show } from '@shapekeep/core/internal';
+import { faulty, say, setTo, show } from '@shapekeep/core/internal-messages';
 import type { NumericDates } from '../types.js';
 import { formatCell } from './cell.js';
 import type { Sighting, Voice } from './column-place.js';

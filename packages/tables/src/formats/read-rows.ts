@@ -1,4 +1,4 @@
-import { refuse } from '@shapekeep/core/authoring';
+import { refuse } from '@shapekeep/core/internal-messages';
 import { chunksOf, gatherWorkbook, joinBytes } from '../bytes/bytes.js';
 import { Decoding } from '../bytes/decode.js';
 import { peek } from '../bytes/peek.js';

@@ -1,5 +1,4 @@
-import { say, setTo } from '@shapekeep/core/authoring';
-import { show } from '@shapekeep/core/internal';
+import { say, setTo, show } from '@shapekeep/core/internal-messages';
 import type { Reading } from '../read-options.js';
 import { refuseLine } from '../refuse-line.js';
 import { alignedCells } from './aligned-columns.js';

@@ -1,5 +1,4 @@
-import { say, setTo } from '@shapekeep/core/authoring';
-import { show } from '@shapekeep/core/internal';
+import { say, setTo, show } from '@shapekeep/core/internal-messages';
 import type { Surroundings } from '../cells/column-place.js';
 import { ColumnReader, type ColumnTitle } from '../cells/column-reader.js';
 import { isBlank, type RawCell } from '../formats/raw-cells.js';

@@ -1,4 +1,4 @@
-import { show } from '@shapekeep/core/internal';
+import { show } from '@shapekeep/core/internal-messages';
 import type { Neighbour, Surroundings, Voice } from '../cells/column-place.js';
 import { DAY, dateDecimals } from '../cells/iso-dates.js';
 import { refuseAt } from '../refuse-line.js';

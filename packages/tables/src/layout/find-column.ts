@@ -1,5 +1,4 @@
-import { refuse } from '@shapekeep/core/authoring';
-import { show, suggest } from '@shapekeep/core/internal';
+import { refuse, show, suggest } from '@shapekeep/core/internal-messages';
 import type { Column } from '../types.js';
 
 function fold(name: string): string {

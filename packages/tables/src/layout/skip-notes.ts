@@ -1,6 +1,5 @@
 import type { Phrase } from '@shapekeep/core';
-import { advise } from '@shapekeep/core/authoring';
-import { show } from '@shapekeep/core/internal';
+import { advise, show } from '@shapekeep/core/internal-messages';
 import { type RawRow, textOf } from '../formats/raw-cells.js';
 
 /** Rows that are skipped for one reason. Only the first is kept. */

@@ -1,4 +1,4 @@
-import { refuse } from '@shapekeep/core/authoring';
+import { refuse } from '@shapekeep/core/internal-messages';
 import type { ColumnTitle } from '../cells/column-reader.js';
 import {
   isBlank,

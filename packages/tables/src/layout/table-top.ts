@@ -1,5 +1,4 @@
-import { advise, faulty, refuse, say, setTo } from '@shapekeep/core/authoring';
-import { show } from '@shapekeep/core/internal';
+import { advise, faulty, refuse, say, setTo, show } from '@shapekeep/core/internal-messages';
 import { declaredSentinels } from '../cells/sentinels.js';
 import { isBlank, isComment, isValue, type RawRow, textOf } from '../formats/raw-cells.js';
 import type { Reading } from '../read-options.js';

@@ -1,4 +1,4 @@
-import { refuse } from '@shapekeep/core/authoring';
+import { refuse } from '@shapekeep/core/internal-messages';
 import { copyNumbers } from '@shapekeep/core/internal';
 import { findGrid, GRID_SHARE } from './lattice.js';
 

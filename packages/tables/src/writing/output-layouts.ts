@@ -1,5 +1,4 @@
-import { refuse } from '@shapekeep/core/authoring';
-import { show } from '@shapekeep/core/internal';
+import { refuse, show } from '@shapekeep/core/internal-messages';
 import Papa from 'papaparse';
 import { parseNumber } from '../cells/numbers.js';
 import type { OutputFormat } from '../types.js';

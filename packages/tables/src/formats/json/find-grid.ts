@@ -1,5 +1,4 @@
-import { refuse } from '@shapekeep/core/authoring';
-import { show } from '@shapekeep/core/internal';
+import { refuse, show } from '@shapekeep/core/internal-messages';
 import {
   columnGrid,
   type Grid,

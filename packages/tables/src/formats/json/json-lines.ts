@@ -1,4 +1,4 @@
-import { show } from '@shapekeep/core/internal';
+import { show } from '@shapekeep/core/internal-messages';
 import { refuseLine } from '../../refuse-line.js';
 import { type Branch, checkLength, isBranch, parseJson } from './parse-json.js';
 

@@ -1,5 +1,4 @@
-import { refuse } from '@shapekeep/core/authoring';
-import { show } from '@shapekeep/core/internal';
+import { refuse, show } from '@shapekeep/core/internal-messages';
 // The manifest's `imports` gives Node the parser's UMD build, and bundlers its ES modules: neither can load the other.
 import { printParseErrorCode, visit } from '#jsonc-parser';
 import { refuseLine } from '../../refuse-line.js';

@@ -1,4 +1,4 @@
-import { refuse } from '@shapekeep/core/authoring';
+import { refuse } from '@shapekeep/core/internal-messages';
 import type { RowSink } from '../../types.js';
 import { findGrid } from './find-grid.js';
 import { eachField, toCell } from './grids.js';

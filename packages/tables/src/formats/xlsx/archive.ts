@@ -1,4 +1,4 @@
-import { refuse } from '@shapekeep/core/authoring';
+import { refuse } from '@shapekeep/core/internal-messages';
 import { type Unzipped, unzipSync, ZipPassThrough } from 'fflate';
 
 /** The most bytes that a workbook may unpack to. */

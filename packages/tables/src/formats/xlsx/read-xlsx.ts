@@ -1,6 +1,5 @@
 import type { Phrase } from '@shapekeep/core';
-import { advise, refuse, say } from '@shapekeep/core/authoring';
-import { phrase, show } from '@shapekeep/core/internal';
+import { advise, phrase, refuse, say, show } from '@shapekeep/core/internal-messages';
 import type { RowSink } from '../../types.js';
 import { refuseWorkbook } from './archive.js';
 import { readDisplays, serialToIso } from './date-cells.js';

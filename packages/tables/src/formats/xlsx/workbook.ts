@@ -1,5 +1,4 @@
-import { refuse } from '@shapekeep/core/authoring';
-import { show, suggest } from '@shapekeep/core/internal';
+import { refuse, show, suggest } from '@shapekeep/core/internal-messages';
 import { type Archive, openArchive, refuseWorkbook } from './archive.js';
 import { readPart, unescapeText, walkXml } from './xml.js';
 
