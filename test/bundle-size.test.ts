@@ -36,11 +36,14 @@ const calls = [
   ['interpolateScattered', 'scattered', sites],
 ];
 
-test('tension alone bundles to under 16 kB gzipped, with no other scheme', async () => {
-  const { held, size } = await bundle('tension', '@shapekeep/univariate');
-  expect(held).toEqual([whole.tension]);
-  expect(size).toBeLessThan(16_000);
-});
+test.each(['@shapekeep/univariate', 'shapekeep'])(
+  'tension alone from %s bundles to under 16 kB gzipped, with no other scheme',
+  async (from) => {
+    const { held, size } = await bundle('tension', from);
+    expect(held).toEqual([whole.tension]);
+    expect(size).toBeLessThan(16_000);
+  },
+);
 
 test('interpolate bundles to 45 kB gzipped or less', async () => {
   expect((await bundle('interpolate')).size).toBeLessThanOrEqual(45_000);

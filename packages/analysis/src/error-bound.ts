@@ -1,7 +1,7 @@
 import { bernsteinProduct, bernsteinRaise, bernsteinSplit } from '@shapekeep/bases/internal';
 import type { Curve, CurvePiece } from '@shapekeep/core';
 import { refuse } from '@shapekeep/core/authoring';
-import { checkKeys, EPSILON, isList, show } from '@shapekeep/core/internal';
+import { checkOptions, EPSILON, isList, show } from '@shapekeep/core/internal';
 
 /**
  * What is known of the function f that the data sample: at least one of the two bounds on its
@@ -96,9 +96,8 @@ function readBounds(name: string, option: unknown, count: number): number[] {
   return Array.from(option, (value, i) => read(`${name}[${i}]`, value));
 }
 
-function checkOptions(options: ErrorBoundOptions): void {
-  const keys = ['fourthDerivative', 'thirdDerivative', 'derivative', 'slopeError'];
-  checkKeys(options, keys, 'option', 'unknown-option', 'invalid-option');
+function checkBoundOptions(options: ErrorBoundOptions): void {
+  checkOptions(options, ['fourthDerivative', 'thirdDerivative', 'derivative', 'slopeError']);
   const { fourthDerivative, thirdDerivative, derivative, slopeError } = options;
   if (fourthDerivative === undefined && thirdDerivative === undefined) {
     refuse(
@@ -123,7 +122,7 @@ export function errorBound(curve: Curve, options: ErrorBoundOptions): IntervalEr
     const given = typeof curve?.pieces === 'function' ? 'a surface' : show(curve);
     refuse('invalid-data', `errorBound got ${given}. Give it a curve that a scheme built.`);
   }
-  checkOptions(options);
+  checkBoundOptions(options);
   const pieces =
     curve.pieces() ??
     refuse(

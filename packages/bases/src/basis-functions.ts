@@ -1,6 +1,6 @@
 import type { BasisCurve, BasisOptions, Scheme } from '@shapekeep/core';
 import { refuse } from '@shapekeep/core/authoring';
-import { checkKeys, show } from '@shapekeep/core/internal';
+import { checkOptions, show } from '@shapekeep/core/internal';
 import { MAX_DEGREE } from './control-points.js';
 
 /** Which functions of a basis are meant. */
@@ -74,13 +74,7 @@ export function basisFunctions(
   options: BasisFunctionOptions = {},
 ): BasisCurve {
   checkBasis(basis);
-  checkKeys(
-    options,
-    ['degree', 'weights', 'parameters'],
-    'option',
-    'unknown-option',
-    'invalid-option',
-  );
+  checkOptions(options, ['degree', 'weights', 'parameters']);
   const { weights, parameters } = options;
   const usual = weights?.length ? Math.min(weights.length - 1, MAX_DEGREE) : 3;
   const { degree = nearestDegree(basis, usual, { parameters }) } = options;

@@ -4,7 +4,7 @@ import {
   assembleScheme,
   bernsteinDerivative,
   bernsteinValue,
-  checkKeys,
+  checkOptions,
   readParameters,
   show,
 } from '@shapekeep/core/internal';
@@ -63,7 +63,7 @@ export function basisScheme(
 ): Scheme<'basis'> {
   const { id, degree } = definition;
   const scheme = assembleScheme({ ...definition, kind: 'basis' }, (data, options = {}) => {
-    checkKeys(options, ['parameters'], 'option', 'unknown-option', 'invalid-option');
+    checkOptions(options, ['parameters']);
     const parameters = readParameters(scheme, options.parameters);
     const controls = readControls(data);
     const count = controls.points.length;

@@ -1,6 +1,6 @@
 import type { BasisData, BasisOptions, Scheme } from '@shapekeep/core';
 import { refuse } from '@shapekeep/core/authoring';
-import { checkKeys, EPSILON, show } from '@shapekeep/core/internal';
+import { checkOptions, EPSILON, show } from '@shapekeep/core/internal';
 import { bernsteinProduct, bernsteinRaise } from './algebra/one-variable.js';
 import { basisFunctions, checkBasis, nearestDegree } from './basis-functions.js';
 import type { ControlPolygon } from './bezier-form.js';
@@ -66,7 +66,7 @@ export function fromBezier(
   options: FromBezierOptions = {},
 ): ControlPolygon {
   checkBasis(basis);
-  checkKeys(options, ['degree', 'parameters'], 'option', 'unknown-option', 'invalid-option');
+  checkOptions(options, ['degree', 'parameters']);
   const { points, weights } = readControls(bezier);
   const { parameters } = options;
   const { degree = nearestDegree(basis, points.length - 1, { parameters }) } = options;

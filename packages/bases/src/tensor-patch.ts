@@ -1,6 +1,6 @@
 import type { BasisCurve, BasisOptions, Scheme } from '@shapekeep/core';
 import { refuse } from '@shapekeep/core/authoring';
-import { checkKeys, show } from '@shapekeep/core/internal';
+import { checkKeys, checkOptions, show } from '@shapekeep/core/internal';
 import { basisFunctions } from './basis-functions.js';
 import { applyMap, type BezierMap } from './bezier-form.js';
 import { blend, type Jet } from './blend.js';
@@ -113,7 +113,7 @@ export function tensorPatch(
   data: TensorPatchData,
   options: TensorPatchOptions = {},
 ): TensorPatch {
-  checkKeys(options, ['parameters'], 'option', 'unknown-option', 'invalid-option');
+  checkOptions(options, ['parameters']);
   const rows = readNet(data);
   const [bases, parameters] = [pair(basis), pair<BasisOptions['parameters']>(options.parameters)];
   const [alongU, alongV] = [rows[0].points.length, rows.length].map((count, axis) =>

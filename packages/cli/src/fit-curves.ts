@@ -1,7 +1,7 @@
 import { isRefusal } from '@shapekeep/analysis/internal';
 import type { Curve, CurveData, CurveOptions, Extrapolation } from '@shapekeep/core';
 import { refuse, say } from '@shapekeep/core/authoring';
-import { show } from '@shapekeep/core/internal';
+import { rangeOf, show } from '@shapekeep/core/internal';
 import { type Axis, type Column, formatCell, type Notation, type Table } from '@shapekeep/tables';
 import type { Context } from './context.js';
 import { chooseSeries, chooseX } from './flags/choose-columns.js';
@@ -10,7 +10,7 @@ import type { CurveRecipe } from './flags/curve-flags.js';
 import { openTable } from './io/input.js';
 import { chooseScheme } from './registry.js';
 import { type Origin, withLines } from './retell.js';
-import { type Positions, type Range, slicePositions } from './sampling/positions.js';
+import { type Positions, slicePositions } from './sampling/positions.js';
 
 /** A table with the column that is x. */
 export interface CurveTable {
@@ -38,17 +38,6 @@ export function originOf({ table, x }: CurveTable, column: Column): Origin {
 /** A place as results give it: a number, or a date in ISO form. */
 export function showPlace(place: number, axis: Notation): number | string {
   return axis.kind === 'date' ? formatCell(place, axis) : place;
-}
-
-/** The least and the greatest x. */
-export function rangeOf({ values }: Axis): Range {
-  let [first, last] = [Infinity, -Infinity];
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i];
-    if (value < first) first = value;
-    if (value > last) last = value;
-  }
-  return [first, last];
 }
 
 /**
@@ -153,7 +142,7 @@ export function checkReach(
   { scheme, options }: CurveRecipe,
 ): void {
   if (options.periodic) return;
-  const range = rangeOf(data.x);
+  const range = rangeOf(data.x.values);
   // A flat curve over the range lets the library judge what is within rounding of an edge.
   const probe = scheme.build({ x: range, y: [0, 0] }, { extrapolate: options.extrapolate });
   for (const place of slicePositions(positions, 0, positions.count)) {

@@ -18,8 +18,6 @@ export { axesOf, nodeField } from './grid/problem.js';
 export {
   heightAbove,
   isSloped,
-  type PlaneBounds,
-  planeAt,
   readPlaneBounds,
   safeGradient,
 } from './surface/plane-bounds.js';

@@ -6,7 +6,7 @@ export { curveFlaw } from './curve/data-shapes.js';
 export { readLineBounds } from './curve/line-bounds.js';
 export { readPoints } from './curve/points.js';
 export { vectorFills } from './forms/rational-cubic/simd.js';
-export { bisect, copyNumbers, isList, newDoubles } from './numeric/arrays.js';
+export { bisect, copyNumbers, isList, newDoubles, rangeOf } from './numeric/arrays.js';
 export { bernsteinDerivative, bernsteinValue } from './numeric/bernstein.js';
 export {
   boundError,
@@ -25,11 +25,11 @@ export {
 export { isBound, readBound } from './scheme/bounds.js';
 export { mergeDuplicates } from './scheme/duplicates.js';
 export { show } from './scheme/errors.js';
-export { checkKeys, readChoice } from './scheme/options.js';
+export { checkKeys, checkOptions, readChoice } from './scheme/options.js';
 export { describeRange, readParameters } from './scheme/parameters.js';
 export { orTo, phrase, reword, withoutAdvice } from './scheme/phrases.js';
 export { readCoordinate, readCoordinates } from './scheme/queries.js';
 export { markOriginal, originalOf } from './scheme/results.js';
 export { assembleScheme, listSchemes, type SchemeFacts } from './scheme/scheme.js';
-export { canKeep, directionOf, isInferred, meaningOf, SHAPES, shapesOf } from './scheme/shapes.js';
+export { canKeep, directionOf, isInferred, SHAPES, shapesOf } from './scheme/shapes.js';
 export { suggest } from './scheme/suggest.js';

@@ -1,6 +1,5 @@
 import { schemes as bases } from '@shapekeep/bases';
-import type { Scheme } from '@shapekeep/core';
-import { createRegistry } from '@shapekeep/core';
+import { createRegistry, type Scheme } from '@shapekeep/core';
 import { schemes as estimators } from '@shapekeep/derivatives';
 import { schemes as grids } from '@shapekeep/rectangular';
 import { schemes as scattered } from '@shapekeep/triangular';

@@ -1,6 +1,6 @@
 import type { Shape } from '@shapekeep/core';
 import { faulty, refuse, say, setTo } from '@shapekeep/core/authoring';
-import { checkKeys, isBound, readBound, readChoice, SHAPES } from '@shapekeep/core/internal';
+import { checkOptions, isBound, readBound, readChoice, SHAPES } from '@shapekeep/core/internal';
 import type { Subject } from './subject.js';
 import type { CertifyOptions, Claim } from './types.js';
 
@@ -15,7 +15,7 @@ export function readClaims(
   subject: Subject,
 ): { shapes: Shape[]; claims: Claim[] } {
   const { slopeNames } = subject;
-  checkKeys(options, ['shape', 'min', 'max'], 'option', 'unknown-option', 'invalid-option');
+  checkOptions(options, ['shape', 'min', 'max']);
   const bounds = ([1, -1] as const).flatMap((side): Claim[] => {
     const name = side > 0 ? 'min' : 'max';
     if (!isBound(options[name], side)) return [];

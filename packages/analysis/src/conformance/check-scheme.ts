@@ -1,6 +1,6 @@
 import { createRegistry, type Kind, type ResultOf, type Scheme } from '@shapekeep/core';
 import { refuse } from '@shapekeep/core/authoring';
-import { checkKeys, show } from '@shapekeep/core/internal';
+import { checkOptions, show } from '@shapekeep/core/internal';
 import { type InterpolantKind, rigs } from '../kinds/index.js';
 import { describeError, isRefusal } from '../thrown.js';
 import { basisSuite } from './basis-suite.js';
@@ -143,7 +143,7 @@ export function checkScheme<K extends Kind>(
   options: CheckSchemeOptions = {},
 ): Conformance {
   createRegistry([scheme as Scheme]);
-  checkKeys(options, ['seed', 'rounds'], 'option', 'unknown-option', 'invalid-option');
+  checkOptions(options, ['seed', 'rounds']);
   const random = seededRandom(readCount('seed', options.seed ?? 1, 0));
   const rounds = readCount('rounds', options.rounds ?? 8, 1);
   const suite = suiteOf(scheme) as Suite<K>;

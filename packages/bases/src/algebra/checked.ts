@@ -19,6 +19,10 @@ function readAxis(axis: unknown): 'u' | 'v' {
   return readChoice('axis', axis ?? null, ['u', 'v']);
 }
 
+function derivativeOf(p: readonly number[]): number[] {
+  return p.length > 1 ? line.bernsteinDerivative(p) : [0];
+}
+
 /** The polynomial with these Bernstein coefficients, at t. */
 export function bernsteinValue(p: Polynomial, t: number): number {
   return line.bernsteinValue(readPolynomial('p', p), readArgument('t', t));
@@ -26,7 +30,7 @@ export function bernsteinValue(p: Polynomial, t: number): number {
 
 /** The Bernstein coefficients of a polynomial's derivative. That of a constant is `[0]`. */
 export function bernsteinDerivative(p: Polynomial): number[] {
-  return square.bernsteinDerivative2D([readPolynomial('p', p)], 'u')[0];
+  return derivativeOf(readPolynomial('p', p));
 }
 
 /** The Bernstein coefficients of the product of two polynomials. */
@@ -46,12 +50,13 @@ export function bernsteinSplit(p: Polynomial, t: number = 0.5): [number[], numbe
 
 /** The value at (u, v) of the polynomial in which `p[j][i]` multiplies Bᵢ(u)·Bⱼ(v). */
 export function bernsteinValue2D(p: Rows, u: number, v: number): number {
-  return square.bernsteinValue2D(readRows('p', p), readArgument('u', u), readArgument('v', v));
+  const values = readRows('p', p).map((row) => line.bernsteinValue(row, readArgument('u', u)));
+  return line.bernsteinValue(values, readArgument('v', v));
 }
 
 /** The partial derivative along an axis. */
 export function bernsteinDerivative2D(p: Rows, axis: 'u' | 'v'): number[][] {
-  return square.bernsteinDerivative2D(readRows('p', p), readAxis(axis));
+  return square.along(readRows('p', p), readAxis(axis), derivativeOf);
 }
 
 /** The product of two polynomials in two variables. */
@@ -61,7 +66,8 @@ export function bernsteinProduct2D(p: Rows, q: Rows): number[][] {
 
 /** The same polynomial, with its degrees in u and v raised by so much. */
 export function bernsteinRaise2D(p: Rows, byU: number, byV: number): number[][] {
-  return square.bernsteinRaise2D(readRows('p', p), byU, byV);
+  const wider = square.along(readRows('p', p), 'u', (row) => line.bernsteinRaise(row, byU));
+  return square.along(wider, 'v', (column) => line.bernsteinRaise(column, byV));
 }
 
 /** The polynomial on either side of a cut across an axis, each part stretched to the unit square. */

@@ -1,5 +1,5 @@
 import { refuse } from '@shapekeep/core/authoring';
-import { checkKeys, show } from '@shapekeep/core/internal';
+import { checkOptions, show } from '@shapekeep/core/internal';
 import { readPolynomial, readRows } from './read-polynomial.js';
 import { type Bernstein2D, bernsteinSplit2D } from './two-variables.js';
 
@@ -67,7 +67,7 @@ function bestHalves(part: Part, maxDepth: number): Part[] | undefined {
 
 /** The search itself, on a copy of the coefficients that it may change. */
 function search(rows: number[][], options: SignOptions): SignProof<[u: number, v: number]> {
-  checkKeys(options, ['tolerance', 'maxDepth'], 'option', 'unknown-option', 'invalid-option');
+  checkOptions(options, ['tolerance', 'maxDepth']);
   const { tolerance = 0, maxDepth = 200 } = options;
   if (
     !(Number.isFinite(tolerance) && tolerance >= 0 && typeof maxDepth === 'number' && maxDepth >= 0)

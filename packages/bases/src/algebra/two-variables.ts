@@ -1,10 +1,4 @@
-import {
-  bernsteinDerivative,
-  bernsteinRaise,
-  bernsteinSplit,
-  bernsteinValue,
-  binomials,
-} from './one-variable.js';
+import { bernsteinSplit, binomials } from './one-variable.js';
 
 /** A polynomial on the unit square: `rows[j][i]` multiplies Bᵢ(u)·Bⱼ(v). */
 export type Bernstein2D = readonly (readonly number[])[];
@@ -13,7 +7,8 @@ function transpose(rows: Bernstein2D): number[][] {
   return (rows[0] ?? []).map((_, i) => rows.map((row) => row[i]));
 }
 
-function along(
+/** The polynomial with each of its rows (along u) or columns (along v) changed. */
+export function along(
   rows: Bernstein2D,
   axis: 'u' | 'v',
   change: (line: readonly number[]) => number[],
@@ -21,25 +16,6 @@ function along(
   return axis === 'u'
     ? rows.map((row) => change(row))
     : transpose(transpose(rows).map((line) => change(line)));
-}
-
-/** The polynomial's value at (u, v). */
-export function bernsteinValue2D(rows: Bernstein2D, u: number, v: number): number {
-  return bernsteinValue(
-    rows.map((row) => bernsteinValue(row, u)),
-    v,
-  );
-}
-
-/** The partial derivative along an axis. */
-export function bernsteinDerivative2D(rows: Bernstein2D, axis: 'u' | 'v'): number[][] {
-  return along(rows, axis, (line) => (line.length > 1 ? bernsteinDerivative(line) : [0]));
-}
-
-/** The same polynomial, with its degrees in u and v raised by so much. */
-export function bernsteinRaise2D(rows: Bernstein2D, byU: number, byV: number): number[][] {
-  const wider = along(rows, 'u', (line) => bernsteinRaise(line, byU));
-  return along(wider, 'v', (line) => bernsteinRaise(line, byV));
 }
 
 /** The polynomial on either side of a cut across an axis, each part stretched to the unit square. */

@@ -1,8 +1,9 @@
 import { refuse } from '@shapekeep/core/authoring';
+import { rangeOf } from '@shapekeep/core/internal';
 import type { OutputColumn, OutputMatrix, OutputTable } from '@shapekeep/tables';
 import { type Command, Option } from 'commander';
 import type { Context } from '../context.js';
-import { type CurveTable, checkReach, fitCurve, openCurveTable, rangeOf } from '../fit-curves.js';
+import { type CurveTable, checkReach, fitCurve, openCurveTable } from '../fit-curves.js';
 import { checkStackFlags, fitStack, type StackFlags } from '../fit-stack.js';
 import { addColumnFlags, type ColumnFlags } from '../flags/column-flags.js';
 import {
@@ -77,8 +78,8 @@ async function choosePositions(
   { step, count, at = '' }: ResampleFlags,
   recipe: CurveRecipe,
 ): Promise<Positions> {
-  if (step !== undefined) return stepPositions(context, step, rangeOf(data.x), data.x);
-  if (count !== undefined) return countPositions(count, rangeOf(data.x), data.x);
+  if (step !== undefined) return stepPositions(context, step, rangeOf(data.x.values), data.x);
+  if (count !== undefined) return countPositions(count, rangeOf(data.x.values), data.x);
   const positions = await listedPositions(context, at, data.x);
   checkReach(data, positions, recipe);
   return positions;

@@ -1,7 +1,7 @@
 import { isRefusal } from '@shapekeep/analysis/internal';
 import type { Surface } from '@shapekeep/core';
 import { refuse } from '@shapekeep/core/authoring';
-import { show } from '@shapekeep/core/internal';
+import { rangeOf, show } from '@shapekeep/core/internal';
 import {
   formatCell,
   type OutputColumn,
@@ -9,7 +9,6 @@ import {
   type OutputTable,
 } from '@shapekeep/tables';
 import type { Context } from '../context.js';
-import { rangeOf } from '../fit-curves.js';
 import { splitList } from '../flags/values.js';
 import { showPoint } from '../retell.js';
 import type { Points } from '../sampling/listed-points.js';
@@ -68,7 +67,7 @@ export function sampleGrid(
   }
   const [x, y] = (['x', 'y'] as const).map((letter, k) => {
     const [axis, text] = [{ ...data[letter], letter }, items[k] ?? items[0]];
-    const range = rangeOf(axis);
+    const range = rangeOf(axis.values);
     return outputAxis(
       axis,
       step === undefined
@@ -107,7 +106,7 @@ function describeExtent({ kind, x, y }: SurfaceTable): string {
   if (kind === 'scattered') return 'the hull of the data';
   const [across, down] = [x, y].map(
     (axis) =>
-      `${show(axis.name)} from ${rangeOf(axis)
+      `${show(axis.name)} from ${rangeOf(axis.values)
         .map((end) => formatCell(end, axis))
         .join(' to ')}`,
   );

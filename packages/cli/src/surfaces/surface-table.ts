@@ -1,6 +1,5 @@
 import type { Axis } from '@shapekeep/tables';
-import type { Origin } from '../retell.js';
-import { showPoint } from '../retell.js';
+import { type Origin, showPoint } from '../retell.js';
 
 /** The places along one axis, with the name that the file gives them. */
 export type NamedAxis = Axis & { readonly name: string };

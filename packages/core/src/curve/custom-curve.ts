@@ -2,12 +2,14 @@ import { FunctionForm } from '../forms/curve-function/form.js';
 import { NetForm } from '../forms/curve-nets/form.js';
 import { cubicForm } from '../forms/rational-cubic/form.js';
 import { repeatedForm } from '../forms/repeated-curve/form.js';
-import { copyNumbers, isList } from '../numeric/arrays.js';
+import { copyNumbers } from '../numeric/arrays.js';
 import type { Net } from '../numeric/bernstein.js';
 import type { Continuity } from '../scheme/common-types.js';
 import {
   checkedFit,
+  checkedFunction,
   checkGivesPieces,
+  checkPieceCount,
   claimedContinuity,
   detached,
   type Fit,
@@ -50,12 +52,7 @@ export interface CurveDefinition extends SchemeInfo<'curve'> {
 }
 
 function readNets(id: string, pieces: unknown, count: number): Net[] {
-  if (!isList(pieces) || pieces.length !== count) {
-    refuse(
-      'invalid-scheme',
-      `Scheme ${show(id)} gave ${show(pieces)}. It must give ${count} pieces.`,
-    );
-  }
+  checkPieceCount(id, pieces, count);
   return Array.from(pieces as ArrayLike<Partial<Net> | undefined>, (piece, i) => {
     const read = (field: keyof Net): number[] =>
       Array.from(
@@ -138,10 +135,7 @@ function customFit(definition: CurveDefinition, problem: CurveProblem): Fit<Curv
     return { form: cubicForm(problem, slopes) };
   }
   if (definition.pieces) return { form: netForm(id, problem, definition.pieces(shown), reach) };
-  const f = definition.function?.(shown);
-  if (typeof f !== 'function') {
-    refuse('invalid-scheme', `Scheme ${show(id)} gave ${show(f)}. It must give a function of x.`);
-  }
+  const f = checkedFunction(id, definition.function?.(shown), 'x');
   return { form: new FunctionForm(id, problem.x, f) };
 }
 

@@ -8,14 +8,13 @@ import type { Points, SurveyedPoints } from './points.js';
 
 type Flaw = (() => never) | undefined;
 
-/** A flaw at some points. `explain` gets each as `y[row] = value`. */
-
-function flawAt(
+/** Refuses some points. `explain` gets each as `y[row] = value`. */
+function refuseAt(
   { y, rows }: Points,
   at: number[],
-  explain: (named: Phrase[]) => Phrase,
-): () => never {
-  return () => refuse('shape-violated', explain(at.map((i) => placeIn('y', rows?.[i] ?? i, y[i]))));
+  explain: (...named: Phrase[]) => Phrase,
+): never {
+  refuse('shape-violated', explain(...at.map((i) => placeIn('y', rows?.[i] ?? i, y[i]))));
 }
 
 function boundFlaw(points: SurveyedPoints, bound: LineBound): Flaw {
@@ -25,36 +24,33 @@ function boundFlaw(points: SurveyedPoints, bound: LineBound): Flaw {
   let i = 0;
   while (i < y.length && clearance(bound, x[i], y[i]) >= 0) i++;
   if (i === y.length) return undefined;
-  const level = intercept + slope * x[i];
-  return flawAt(points, [i], ([point]) =>
-    beyondBound(point, bound.side, bound === ZERO_FLOOR ? undefined : level),
-  );
+  const level = bound === ZERO_FLOOR ? undefined : intercept + slope * x[i];
+  return () => refuseAt(points, [i], (point) => beyondBound(point, side, level));
 }
 
 function directionFlaw(points: SurveyedPoints, shape: Shape, sign: number): Flaw {
   const { y } = points;
   if (!(sign > 0 ? points.fall : points.rise)) return undefined;
-
   return () => {
     const i = y.findIndex((value, k) => k > 0 && sign * (value - y[k - 1]) < 0);
-    return flawAt(points, [i, i - 1], ([point, before]) =>
+    return refuseAt(points, [i, i - 1], (point, before) =>
       advise(
         say`${point} is ${sign > 0 ? 'below' : 'above'} ${before}, so the data are not ${shape}.`,
         say`Use ${setTo('shape', 'monotone')} to follow their rises and falls.`,
       ),
-    )();
+    );
   };
 }
 
 /** Refuses points whose chord i bends the wrong way from the earlier chord `from`. */
 function refuseBend(points: Points, shape: Shape, from: number, i: number): never {
   const { x, y } = points;
-  return flawAt(points, [i, from, i + 1], ([point, before, after]) =>
+  refuseAt(points, [i, from, i + 1], (point, before, after) =>
     advise(
       say`${point} lies ${shapeTraits[shape].sign > 0 ? 'above' : 'below'} the line from ${before} to ${after}, so the data are not ${shape}: their slope goes from ${chordSlope(x, y, from)} to ${chordSlope(x, y, i)}.`,
       say`Correct or drop such points, or use ${setTo('shape', 'monotone')}.`,
     ),
-  )();
+  );
 }
 
 /** Each chord is held against the steepest before it, so that small faults cannot add up unseen. */
@@ -65,9 +61,7 @@ function bendFlaw(points: Points, shape: Shape, sign: number, stride: number): F
   for (let i = 0; i < x.length - 1; i += stride) {
     const slope = sign * chordSlope(x, y, i);
     const error = chordError(x, y, i);
-    if (slope + error < steepest) {
-      return refuseBend.bind(undefined, points, shape, from, i);
-    }
+    if (slope + error < steepest) return refuseBend.bind(undefined, points, shape, from, i);
     if (slope - error > steepest) {
       steepest = slope - error;
       from = i;
@@ -104,23 +98,22 @@ export function curveFlaw(
 ): Flaw {
   const { y, slopes } = points;
   if (shape === 'bounded') return bounds.map((bound) => boundFlaw(points, bound)).find(Boolean);
-  // Only a shape that was asked for is refused, so this flaw needs no words.
   const opposed = (_: number, i: number): boolean =>
     i > 0 && !slopesAllow(points, slopes as Float64Array, shape, i - 1);
-
-  if (slopes && !asked && y.some(opposed)) return flawAt(points, [], () => say``);
+  // Only a shape that was asked for is refused, so this flaw needs no words.
+  if (slopes && !asked && y.some(opposed)) return () => refuseAt(points, [], () => say``);
   const { order, sign } = shapeTraits[shape];
   if (sign === 0) return undefined;
   if (order === 0) return boundFlaw(points, ZERO_FLOOR);
 
   if (periodic) {
     const i = y.findIndex((value) => value !== y[0]);
-    const explain = ([a, b]: Phrase[]): Phrase =>
+    const explain = (a: Phrase, b: Phrase): Phrase =>
       advise(
         say`${a} is not ${b}, and only a constant is both periodic and ${shape}.`,
         say`Use ${setTo('shape', 'monotone')}.`,
       );
-    return i < 0 ? undefined : flawAt(points, [i, 0], explain);
+    return i < 0 ? undefined : () => refuseAt(points, [i, 0], explain);
   }
   if (order === 1) return directionFlaw(points, shape, sign);
   // A look at a few chords settles most long series; a refusal should name the first fault.

@@ -9,12 +9,10 @@ import type {
   StoredInterpolant,
 } from '../scheme/common-types.js';
 import { refuse, show } from '../scheme/errors.js';
-import { checkKeys, readChoice } from '../scheme/options.js';
+import { checkOptions, readChoice } from '../scheme/options.js';
 import { placeIn, say, setTo } from '../scheme/phrases.js';
-
 import { readCoordinate, readQueries, withOutput } from '../scheme/queries.js';
-import { forwardToOriginal, markOriginal } from '../scheme/results.js';
-
+import { forwardToOriginal, markOriginalQuickly } from '../scheme/results.js';
 import { store } from '../storage/store.js';
 import { findCorners } from './corners.js';
 import type { Batch, CurveForm, Limits } from './form.js';
@@ -63,7 +61,7 @@ export class PiecewiseCurve implements Curve {
   }
 
   constructor(parts: CurveParts) {
-    markOriginal(this, false);
+    markOriginalQuickly(this);
     const { bounds, claims } = parts;
     let low = -Infinity;
     let high = Infinity;
@@ -98,17 +96,16 @@ export class PiecewiseCurve implements Curve {
   evaluate(xs: ArrayLike<Coordinate>, options?: { order?: number; out?: undefined }): Float64Array;
   evaluate<T extends Output>(xs: ArrayLike<Coordinate>, options: { order?: number; out: T }): T;
   evaluate(queries: ArrayLike<Coordinate>, options: { order?: number; out?: Output } = {}): Output {
-    checkKeys(options, ['order', 'out'], 'option', 'unknown-option', 'invalid-option');
+    checkOptions(options, ['order', 'out']);
     const order = readChoice('order', options.order, [0, 1, 2], 'invalid-query');
     const xs = readQueries('xs', queries, options.out, true);
     const { x, form } = this.#parts;
     return withOutput(options.out, xs.length, (out) => {
       if (order > 0 || !form.fill || xs.length < 16) {
         for (let j = 0; j < xs.length; j++) out[j] = this.#query(xs[j], order, j);
-        return;
+      } else if (!evaluateInGroups(xs, out, x, (group) => this.#fill(group, group))) {
+        this.#fill(xs, out);
       }
-      const inPlace = (group: Float64Array): void => this.#fill(group, group);
-      if (!evaluateInGroups(xs, out, x, inPlace)) this.#fill(xs, out);
     });
   }
 
@@ -118,13 +115,13 @@ export class PiecewiseCurve implements Curve {
     // Both ends get the checks of any query.
     if (Number.isNaN(this.at(a)) || Number.isNaN(this.at(b))) return NaN;
     const [start, end] = this.domain;
+    const { x, form, periodic } = this.#parts;
     const inside = (p: number, q: number): number => {
-      const { x, form } = this.#parts;
       const [low, high] = [p, q].map((at) => Math.min(Math.max(at, start), end));
       this.#integrator ??= createIntegrator(form, x);
       return this.#integrator(low, this.#locate(low), high, this.#locate(high));
     };
-    if (this.#parts.periodic && (a < start || b > end)) {
+    if (periodic && (a < start || b > end)) {
       const [p, q] = [this.#wrap(a), this.#wrap(b)];
       const seams = Math.round((b - q - (a - p)) / (end - start));
       if (seams === 0) return inside(p, q);
@@ -141,10 +138,10 @@ export class PiecewiseCurve implements Curve {
 
   inverse(value: number): number {
     const level = readLevel(value);
-    const { y, extrapolate } = this.#parts;
+    const { y, extrapolate, claims } = this.#parts;
     const [first, last] = [y[0], y[y.length - 1]];
     const sign = last < first ? -1 : 1;
-    if (!this.#parts.claims.shapes.includes(sign > 0 ? 'increasing' : 'decreasing')) {
+    if (!claims.shapes.includes(sign > 0 ? 'increasing' : 'decreasing')) {
       refuse(
         'not-invertible',
         'This curve is not known to be increasing or decreasing. Build it with that shape, or use solve().',
@@ -195,11 +192,11 @@ export class PiecewiseCurve implements Curve {
 
   #fill(xs: Float64Array, out: Float64Array): void {
     const scratch = new Int32Array(Math.min(xs.length, BLOCK));
-    this.#index ??= new IntervalIndex(this.#parts.x);
-    const { y } = this.#parts;
+    const { x, y, form } = this.#parts;
+    this.#index ??= new IntervalIndex(x);
     const batch: Batch = { ...this.#limits, xs, out, y, scratch, index: this.#index };
     for (let from = 0; from < xs.length; from += BLOCK) {
-      const passed = this.#parts.form.fill?.(batch, from, Math.min(from + BLOCK, xs.length)) ?? 0;
+      const passed = form.fill?.(batch, from, Math.min(from + BLOCK, xs.length)) ?? 0;
       for (let k = 0; k < passed; k++) out[scratch[k]] = this.#query(xs[scratch[k]], 0, scratch[k]);
     }
   }

@@ -36,18 +36,16 @@ export function sliceProblem(
   const { x, y, slopes } = problem;
   const last = x.length - 1;
   const knots = Array.from({ length: to - from + 1 }, (_, k) => from + k);
+  const wrap = (i: number): number => i - Math.floor(i / last) * last;
   const pick = (values: ArrayLike<number>, period: number = 0): Float64Array =>
-    Float64Array.from(knots, (i) => {
-      const turns = Math.floor(i / last);
-      return i >= 0 && i <= last ? values[i] : values[i - turns * last] + turns * period;
-    });
+    Float64Array.from(knots, (i) =>
+      i >= 0 && i <= last ? values[i] : values[wrap(i)] + Math.floor(i / last) * period,
+    );
   const parameters = { ...problem.parameters };
   for (const [name, value] of Object.entries(parameters)) {
     if (typeof value !== 'object') continue;
     parameters[name] =
-      value.length > last
-        ? Array.from(pick(value))
-        : knots.slice(0, -1).map((i) => value[i - Math.floor(i / last) * last]);
+      value.length > last ? Array.from(pick(value)) : knots.slice(0, -1).map((i) => value[wrap(i)]);
   }
   const sliced = { x: pick(x, x[last] - x[0]), y: pick(y), slopes: slopes && pick(slopes) };
   return { ...problem, ...sliced, parameters, periodic };

@@ -1,11 +1,13 @@
 import { GridFunctionForm } from '../forms/grid-function/form.js';
 import { checkedNet, GridNetForm } from '../forms/grid-nets/form.js';
 import { TensorForm } from '../forms/tensor/form.js';
-import { copyNumbers, isList } from '../numeric/arrays.js';
+import { copyNumbers } from '../numeric/arrays.js';
 import type { Continuity } from '../scheme/common-types.js';
 import {
   checkedFit,
+  checkedFunction,
   checkGivesPieces,
+  checkPieceCount,
   claimedContinuity,
   detached,
   type Fit,
@@ -94,12 +96,7 @@ function threePointSlopes(x: Float64Array, y: Float64Array): Float64Array {
 function netForm(id: string, grid: Grid, pieces: ArrayLike<unknown>): GridForm {
   const { x, y, nodes } = grid;
   const [columns, count] = [x.length - 1, (x.length - 1) * (y.length - 1)];
-  if (!isList(pieces) || pieces.length !== count) {
-    refuse(
-      'invalid-scheme',
-      `Scheme ${show(id)} gave ${show(pieces)}. It must give ${count} pieces.`,
-    );
-  }
+  checkPieceCount(id, pieces, count);
   const check = cornerCheck(id, nodeField(grid, VALUE));
   const nets = Array.from(pieces, (piece, cell) => {
     const [i, j] = [cell % columns, Math.floor(cell / columns)];
@@ -178,13 +175,7 @@ function customForm(definition: GridDefinition, problem: GridProblem): GridForm 
     return new TensorForm(problem, { type: 'cubic' }, { type: 'cubic' });
   }
   if (definition.pieces) return netForm(id, problem, definition.pieces(shown));
-  const f = definition.function?.(shown);
-  if (typeof f !== 'function') {
-    refuse(
-      'invalid-scheme',
-      `Scheme ${show(id)} gave ${show(f)}. It must give a function of x and y.`,
-    );
-  }
+  const f = checkedFunction(id, definition.function?.(shown), 'x and y');
   return new GridFunctionForm(id, problem, f);
 }
 

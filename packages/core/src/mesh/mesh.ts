@@ -1,5 +1,5 @@
+import { rangeOf } from '../numeric/arrays.js';
 import { EPSILON } from '../numeric/rounding.js';
-import { rangeOf } from '../scattered/sites.js';
 import { refuse } from '../scheme/errors.js';
 
 /** The map from x and y to the unit square, in which all geometry is done: u = (x − left) / width. */

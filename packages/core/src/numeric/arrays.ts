@@ -55,6 +55,22 @@ export function copyNumbers(
   return copy;
 }
 
+/** The least and the greatest of some numbers, or of every `step`th from `start`, passing over NaN. */
+export function rangeOf(
+  values: ArrayLike<number>,
+  start: number = 0,
+  step: number = 1,
+): [number, number] {
+  let low = Infinity;
+  let high = -Infinity;
+  for (let k = start; k < values.length; k += step) {
+    const value = values[k];
+    if (value < low) low = value;
+    if (value > high) high = value;
+  }
+  return [low, high];
+}
+
 /** Where each of some lists starts when they are laid end to end, and then where the last one ends. */
 export function startsOf(lengths: readonly number[]): Int32Array {
   const starts = new Int32Array(lengths.length + 1);

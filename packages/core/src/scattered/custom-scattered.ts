@@ -6,13 +6,13 @@ import { doubleArea, pointIn, SOLID } from '../mesh/mesh.js';
 import type { Continuity } from '../scheme/common-types.js';
 import {
   checkedFit,
+  checkedFunction,
   checkGivesPieces,
   claimedContinuity,
   detached,
   type Fit,
   withOverrides,
 } from '../scheme/custom-form.js';
-import { refuse, show } from '../scheme/errors.js';
 import type { ParameterValues } from '../scheme/parameters.js';
 import type { Scheme, SchemeInfo } from '../scheme/scheme.js';
 import type { Shape } from '../scheme/shapes.js';
@@ -159,12 +159,7 @@ export function customScatteredScheme(definition: ScatteredDefinition): Scheme<'
       }
       if (definition.pieces)
         return { form: givenTriangleNets(id, field, definition.pieces(shown)), continuity };
-      const f = definition.function?.(shown);
-      if (typeof f !== 'function')
-        refuse(
-          'invalid-scheme',
-          `Scheme ${show(id)} gave ${show(f)}. It must give a function of x and y.`,
-        );
+      const f = checkedFunction(id, definition.function?.(shown), 'x and y');
       return { form: functionForm(id, field, f), continuity };
     },
   });

@@ -1,7 +1,7 @@
 import { type Frame, SOLID } from '../mesh/mesh.js';
 import { refuse, show } from '../scheme/errors.js';
 import { checkSlopes } from '../scheme/estimator-scheme.js';
-import { checkKeys } from '../scheme/options.js';
+import { checkOptions } from '../scheme/options.js';
 import { type ParameterValues, readParameters } from '../scheme/parameters.js';
 import {
   assembleScheme,
@@ -93,7 +93,7 @@ export function gradientEstimator(
   rule: (field: CheckedField & Field, parameters: ParameterValues) => Float64Array,
 ): GradientEstimator {
   const build = (data: ScatteredData, options: OptionsOf<'estimator'> = {}): Gradients => {
-    checkKeys(options, ['parameters'], 'option', 'unknown-option', 'invalid-option');
+    checkOptions(options, ['parameters']);
     if (data?.z === undefined) {
       refuse(
         'invalid-option',

@@ -1,4 +1,5 @@
 import { doubleArea, frameOf, GAP, linkEdges, placeSites, SLIVER, SOLID } from '../mesh/mesh.js';
+import { rangeOf } from '../numeric/arrays.js';
 import type { ReadForm } from '../storage/define-form.js';
 import {
   damaged,
@@ -14,7 +15,6 @@ import { storedPlanes } from '../surface/stored-planes.js';
 import type { ScatteredSurface } from '../surface/types.js';
 import type { Field } from './problem.js';
 import { PiecewiseTriangles } from './scattered-surface.js';
-import { rangeOf } from './sites.js';
 
 /** The sites' places along one axis, which have a range that is not 0 and fits in a double. */
 function readPlaces(name: string, stored: unknown, length?: number): Float64Array {

@@ -1,6 +1,7 @@
 import { IN_GAP, Locator } from '../mesh/locator.js';
 import { doubleArea, type Frame, pointIn, SOLID } from '../mesh/mesh.js';
 import { tileOrder } from '../mesh/query-order.js';
+import { rangeOf } from '../numeric/arrays.js';
 import { settle } from '../numeric/rounding.js';
 import type {
   Coordinate,
@@ -21,7 +22,6 @@ import { GapFinder } from './gaps.js';
 import type { Field, TriangleForm } from './problem.js';
 import { commonRange, cornerSize, neighbourhoodRanges, type Ranges } from './ranges.js';
 import { nextNaN, paintRaster } from './raster.js';
-import { rangeOf } from './sites.js';
 
 /** All that makes a surface through scattered sites. */
 export interface ScatteredParts extends Field, PlaneBounds {

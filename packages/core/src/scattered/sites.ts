@@ -1,4 +1,4 @@
-import { copyNumbers } from '../numeric/arrays.js';
+import { copyNumbers, rangeOf } from '../numeric/arrays.js';
 import { mergeDuplicates } from '../scheme/duplicates.js';
 import { refuse, show } from '../scheme/errors.js';
 import type { Settings } from '../scheme/options.js';
@@ -20,17 +20,6 @@ export interface Sites {
   readonly rows: Int32Array;
   /** For each of the caller's rows, its site. */
   readonly siteOf: Int32Array;
-}
-
-/** The least and the greatest of some numbers. */
-export function rangeOf(values: Float64Array): [number, number] {
-  let low = Infinity;
-  let high = -Infinity;
-  for (let i = 0; i < values.length; i++) {
-    if (values[i] < low) low = values[i];
-    if (values[i] > high) high = values[i];
-  }
-  return [low, high];
 }
 
 /** Spreads 15 bits out to every other place. */

@@ -1,5 +1,6 @@
 // What the kinds share in taking a form from a plugin.
 
+import { isList } from '../numeric/arrays.js';
 import type { Continuity, Report } from './common-types.js';
 import { refuse, show } from './errors.js';
 import { readChoice } from './options.js';
@@ -53,6 +54,26 @@ export function checkedFit<Given, Form>(
     shapes,
     adjusted: adjusted && { slopes: counts[0], pieces: counts[1] },
   };
+}
+
+/** Refuses what a plugin gave, unless it is a list of `count` pieces. `each` may say more of them. */
+export function checkPieceCount(
+  id: string,
+  pieces: unknown,
+  count: number,
+  each: string = '',
+): asserts pieces is ArrayLike<unknown> {
+  if (!isList(pieces) || pieces.length !== count)
+    refuseAnswer(id, pieces, `${count} pieces${each}`);
+}
+
+/** What a plugin's `function` gave, refused unless it is a function. */
+export function checkedFunction<F>(id: string, f: F | undefined, variables: string): F {
+  return typeof f === 'function' ? f : refuseAnswer(id, f, `a function of ${variables}`);
+}
+
+function refuseAnswer(id: string, given: unknown, wanted: string): never {
+  refuse('invalid-scheme', `Scheme ${show(id)} gave ${show(given)}. It must give ${wanted}.`);
 }
 
 /** Refuses a form that lacks the method by which it must give its pieces. */

@@ -6,7 +6,7 @@ import { readGrid } from '../grid/read-grid.js';
 import { bisect, copyNumbers } from '../numeric/arrays.js';
 import type { GridData } from '../surface/types.js';
 import { refuse, show } from './errors.js';
-import { checkKeys } from './options.js';
+import { checkOptions } from './options.js';
 import { type ParameterValues, readParameters } from './parameters.js';
 import {
   assembleScheme,
@@ -93,7 +93,7 @@ export function estimatorScheme(info: SchemeInfo<'estimator'>, rule: EstimatorRu
     data: GridData,
     options: OptionsOf<'estimator'> = {},
   ): Float64Array | GridSlopes => {
-    checkKeys(options, ['parameters'], 'option', 'unknown-option', 'invalid-option');
+    checkOptions(options, ['parameters']);
     const parameters = readParameters(scheme, options.parameters);
     const bound: SlopeRule = (x, y) => rule(x, y, parameters);
     return data?.z === undefined

@@ -1,4 +1,4 @@
-import { rangeOf } from '../scattered/sites.js';
+import { rangeOf } from '../numeric/arrays.js';
 import { refuse, show } from './errors.js';
 
 /** Refuses a corner of a piece, given its index, its place in words, its value and the datum there. */

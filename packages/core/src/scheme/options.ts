@@ -22,6 +22,11 @@ export function checkKeys(
   }
 }
 
+/** Checks that `options` is an object with no option but those `known`. */
+export function checkOptions(options: unknown, known: readonly string[]): void {
+  checkKeys(options, known, 'option', 'unknown-option', 'invalid-option');
+}
+
 /** One of `choices`, of which the first is the default. A `name` that is a string is an option's. */
 export function readChoice<const T>(
   name: string | Phrase,
@@ -79,7 +84,7 @@ export function readSettings(
   options: InterpolationOptions,
   own: readonly string[],
 ): Settings {
-  checkKeys(options, [...SHARED_OPTIONS, ...own], 'option', 'unknown-option', 'invalid-option');
+  checkOptions(options, [...SHARED_OPTIONS, ...own]);
   const { estimator, maxGap } = options;
   const published = readChoice('published', options.published, [false, true]);
   const missing = readChoice('missing', options.missing, ['error', 'bridge', 'split']);

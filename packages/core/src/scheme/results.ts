@@ -4,14 +4,17 @@ import { refuse } from './errors.js';
 const ORIGINAL = /* @__PURE__ */ Symbol('original');
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 
+/** Gives a result a hidden reference to itself, since a Proxy passes on properties but no private fields. */
+export function markOriginal(result: object): void {
+  Object.defineProperty(result, ORIGINAL, { value: result, configurable: true });
+}
+
 /**
- * Gives a result a reference to itself, since a Proxy passes on properties but no private fields.
- * JSON and `Object.keys` pass over it. To make it `hidden` from all else too would take a quarter
- * as long as building a short curve.
+ * {@link markOriginal} by a plain property, which JSON and `Object.keys` still pass over. Hiding it
+ * would take a quarter as long as building a short curve.
  */
-export function markOriginal(result: object, hidden: boolean = true): void {
-  if (hidden) Object.defineProperty(result, ORIGINAL, { value: result, configurable: true });
-  else (result as Record<symbol, object>)[ORIGINAL] = result;
+export function markOriginalQuickly(result: object): void {
+  (result as Record<symbol, object>)[ORIGINAL] = result;
 }
 
 /** The marked result that a value is, or is a Proxy of. */

@@ -45,7 +45,7 @@ export type ShapeOf<K extends Kind> = {
 export const shapeTraits: Readonly<Record<Shape, ShapeTraits>> = TABLE;
 
 /** Every shape, in the order that reports list them. */
-export const SHAPES = /* @__PURE__ */ Object.keys(TABLE) as readonly Shape[];
+export const SHAPES = /* @__PURE__ */ Object.keys(shapeTraits) as readonly Shape[];
 
 /** The shapes that have a meaning for one kind of result. */
 export function shapesOf(kind: Kind): Shape[] {
@@ -78,17 +78,8 @@ export function canKeep({ kind, shapes }: Pick<Scheme, 'kind' | 'shapes'>, shape
 
 type Keeper = Pick<Scheme<Kind>, 'id' | 'kind' | 'shapes'>;
 
+/** For each scheme, the shapes that `'auto'` looks for on its behalf. They are worked out once. */
 const inferable = /* @__PURE__ */ new WeakMap<Keeper, readonly Shape[]>();
-
-/** The shapes that `'auto'` looks for on a scheme's behalf. They are worked out once. */
-function inferableShapes(scheme: Keeper): readonly Shape[] {
-  let shapes = inferable.get(scheme);
-  if (!shapes) {
-    shapes = SHAPES.filter((shape) => isInferred(shape, scheme.kind) && canKeep(scheme, shape));
-    inferable.set(scheme, shapes);
-  }
-  return shapes;
-}
 
 /**
  * The shapes that a result must keep: those asked for, and under `'auto'` those that the data have.
@@ -101,7 +92,11 @@ export function resolveShapes(
   bounded: boolean,
   flaw: (shape: Shape, asked: boolean) => (() => never) | undefined,
 ): Shape[] {
-  const candidates = inferableShapes(scheme);
+  let candidates = inferable.get(scheme);
+  if (!candidates) {
+    candidates = SHAPES.filter((shape) => isInferred(shape, scheme.kind) && canKeep(scheme, shape));
+    inferable.set(scheme, candidates);
+  }
   const found = (shape: Shape): boolean => !flaw(shape, false);
   if (option === undefined && !bounded) return candidates.filter(found);
   const names = (Array.isArray(option) ? option : [option ?? 'auto']).map((name) =>

@@ -2,7 +2,7 @@ import type { Curve } from '../curve/types.js';
 import type { StoredInterpolant } from '../scheme/common-types.js';
 import { refuse, show } from '../scheme/errors.js';
 import { KIND_TABLE, type Storage } from '../scheme/kinds.js';
-import { checkKeys } from '../scheme/options.js';
+import { checkOptions } from '../scheme/options.js';
 import type { GridSurface, ScatteredSurface, Surface } from '../surface/types.js';
 import type { FormDefinition, FormKind } from './define-form.js';
 import { formReader, knownForms } from './read-form.js';
@@ -42,7 +42,7 @@ export function restore<T extends Curve | Surface = Curve>(stored: unknown): T;
 export function restore(stored: unknown, options?: RestoreOptions): Curve | Surface {
   // `list.map(restore)` passes an index as well.
   const given = typeof options === 'object' && options ? options : {};
-  checkKeys(given, ['forms'], 'option', 'unknown-option', 'invalid-option');
+  checkOptions(given, ['forms']);
   const forms = knownForms(given.forms);
   const fields = (typeof stored === 'string' ? parse(stored) : stored) as Fields;
   if (fields?.format !== 'shapekeep') {

@@ -1,6 +1,6 @@
 import type { Coordinate, Output } from '../scheme/common-types.js';
 import { refuse } from '../scheme/errors.js';
-import { checkKeys } from '../scheme/options.js';
+import { checkOptions } from '../scheme/options.js';
 import { readQueries, withOutput } from '../scheme/queries.js';
 
 /** The most values that one call returns: 8 GiB of doubles. */
@@ -14,7 +14,7 @@ export function withSurfaceQueries(
   paired: boolean,
   fill: (xs: Float64Array, ys: Float64Array, out: Float64Array) => void,
 ): Output {
-  checkKeys(options, ['out'], 'option', 'unknown-option', 'invalid-option');
+  checkOptions(options, ['out']);
   const xs = readQueries('xs', queryX, options.out, paired);
   const ys = readQueries('ys', queryY, options.out, paired);
   if (paired && xs.length !== ys.length) {

@@ -1,9 +1,10 @@
 import { type Curve, type CurveOptions, type Line, ShapekeepError } from '@shapekeep/core';
+import { rangeOf } from '@shapekeep/core/internal';
 import { toPage } from '../paths/page.js';
 import { reverse } from '../paths/path.js';
 import { drawPath, type PathContext } from '../paths/pen.js';
 import { isConstant } from '../paths/rational-arc.js';
-import { extent, unscaled } from '../paths/scales.js';
+import { unscaled } from '../paths/scales.js';
 import { traceCurve } from '../paths/trace.js';
 import { type Points, reversed } from './runs.js';
 import type { Settings } from './settings.js';
@@ -34,7 +35,7 @@ function boundsFor(
     // A logarithmic axis has no place for 0, and no curve on it can get there.
     if (!Number.isFinite(intercept + slope)) return [];
     const side = name === 'min' ? 1 : -1;
-    const farthest = extent(y.map((value, i) => value - slope * x[i]))[side > 0 ? 0 : 1];
+    const farthest = rangeOf(y.map((value, i) => value - slope * x[i]))[side > 0 ? 0 : 1];
     const excess = side * (intercept - farthest);
     if (excess > PIXEL_NOISE) {
       const message = `A point is ${excess} pixels ${side > 0 ? 'below' : 'above'} ${name}, so the bound was moved to it. Correct it, or move the bound.`;
@@ -69,7 +70,7 @@ function curved(settings: Settings, run: Points, listed: 1 | -1, faults: unknown
   };
   const curve = build(settings, frame, data, faults);
   const scales = { x: mirrored ? mirror : unscaled, y: frame.pixel };
-  const [low, high] = extent(data.y);
+  const [low, high] = rangeOf(data.y);
   const tolerance = Math.max(settings.tolerance, FINEST * (high - low));
   const path = toPage(traceCurve(curve, curve.domain, scales, tolerance), scales);
   if (!(frame.across * (run.x[run.x.length - 1] - run.x[0]) > 0)) reverse(path);

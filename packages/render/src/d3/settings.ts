@@ -1,6 +1,13 @@
 import { type CurveOptions, type Line, type Scheme, ShapekeepError } from '@shapekeep/core';
 import { faulty, faultyParameter, refuse, say } from '@shapekeep/core/authoring';
-import { checkKeys, isBound, isList, readBound, readChoice, show } from '@shapekeep/core/internal';
+import {
+  checkOptions,
+  isBound,
+  isList,
+  readBound,
+  readChoice,
+  show,
+} from '@shapekeep/core/internal';
 import { readScale, readTolerance, type Scale } from '../paths/scales.js';
 
 /** The options of {@link d3Curve}: those of the scheme, and these. */
@@ -79,7 +86,7 @@ export function readSettings(scheme: Scheme<'curve'>, given: D3CurveOptions): Se
       `scheme cannot be ${show(scheme)}. Pass a curve Scheme; registry.get(id) gives one for an id.`,
     );
   }
-  checkKeys(given, [...PASSED_ON, ...OWN], 'option', 'unknown-option', 'invalid-option');
+  checkOptions(given, [...PASSED_ON, ...OWN]);
   const { min, max, x, y, missing, tolerance, onFallback, ...options } = given;
   if (onFallback !== undefined && typeof onFallback !== 'function') {
     refuse('invalid-option', `onFallback cannot be ${show(onFallback)}. Give a function.`);

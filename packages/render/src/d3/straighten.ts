@@ -1,5 +1,4 @@
-import { EPSILON } from '@shapekeep/core/internal';
-import { extent } from '../paths/scales.js';
+import { EPSILON, rangeOf } from '@shapekeep/core/internal';
 import type { Points } from './runs.js';
 
 /**
@@ -8,7 +7,7 @@ import type { Points } from './runs.js';
  * straight run of convex data would come out dented, and the data not convex.
  */
 export function straighten({ x, y }: Points, heights: readonly number[]): number[] {
-  const [width, height] = [x, y].map((pixels) => Math.max(...extent(pixels).map(Math.abs)));
+  const [width, height] = [x, y].map((pixels) => Math.max(...rangeOf(pixels).map(Math.abs)));
   /** The height of the line through points a and b at point i, if i is on it; else NaN. */
   const onLine = (a: number, b: number, i: number): number => {
     const slope = (heights[b] - heights[a]) / (x[b] - x[a]);

@@ -1,5 +1,6 @@
 import type { Line } from '@shapekeep/core';
-import { extent, type Scale } from '../paths/scales.js';
+import { rangeOf } from '@shapekeep/core/internal';
+import type { Scale } from '../paths/scales.js';
 import type { Settings } from './settings.js';
 
 /**
@@ -19,7 +20,7 @@ export interface Upright {
 /** Two ascending values that a scale tells apart: a clamped one does so only within its domain. */
 function probes(scale: Scale): [number, number] {
   const { domain } = scale as { domain?: () => Iterable<unknown> };
-  const [low, high] = extent(
+  const [low, high] = rangeOf(
     typeof domain === 'function' ? Array.from(domain.call(scale), Number) : [],
   );
   return low < high ? [low, high] : [1, 2];
@@ -38,7 +39,7 @@ function directionOf(scale: Scale | undefined, usual: number): number {
 export function uprightFrame({ x, y }: Settings, pixels: readonly number[]): Upright {
   const [across, up] = [directionOf(x, 1), directionOf(y, -1)];
   const known = y?.(0) ?? NaN;
-  const zero = Number.isFinite(known) ? known : extent(pixels)[up > 0 ? 0 : 1];
+  const zero = Number.isFinite(known) ? known : rangeOf(pixels)[up > 0 ? 0 : 1];
   const height = (pixel: number): number => up * (pixel - zero) + 0;
   const heights = pixels.slice();
   // Taking the zero off and adding it again can round, and the curve must meet its points.

@@ -2,7 +2,7 @@
 
 import type { CurveData, Kind, Phrase, Scheme } from '@shapekeep/core';
 import { refuse } from '@shapekeep/core/authoring';
-import { checkKeys, show } from '@shapekeep/core/internal';
+import { checkOptions, show } from '@shapekeep/core/internal';
 
 /** What an axis stands for. */
 export interface FigureAxis {
@@ -52,7 +52,7 @@ export function checkFigure(
       `The schemes are ${show(schemes)}. Give an array of one or more, all of kind ${kinds.join(' or all of kind ')}.`,
     );
   }
-  checkKeys(figure, [...SHARED, ...own], 'option', 'unknown-option', 'invalid-option');
+  checkOptions(figure, [...SHARED, ...own]);
   for (const name of ['width', 'height'] as const) {
     const size = figure[name];
     if (size === undefined || (Number.isFinite(size) && size >= SMALLEST && size <= LARGEST))

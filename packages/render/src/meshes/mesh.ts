@@ -1,6 +1,5 @@
 import { refuse } from '@shapekeep/core/authoring';
-import { checkKeys, isList, readChoice, show } from '@shapekeep/core/internal';
-import { extent } from '../paths/scales.js';
+import { checkOptions, isList, rangeOf, readChoice, show } from '@shapekeep/core/internal';
 
 /** Three coordinates. */
 export type Vector = [number, number, number];
@@ -68,13 +67,7 @@ export interface MeshSettings {
 
 /** Checks the options. Only a mesh with two directions of its own takes a pair of `segments`. */
 export function readMeshOptions(options: MeshOptions, pairs: boolean): MeshSettings {
-  checkKeys(
-    options,
-    ['segments', 'origin', 'scale', 'precision'],
-    'option',
-    'unknown-option',
-    'invalid-option',
-  );
+  checkOptions(options, ['segments', 'origin', 'scale', 'precision']);
   const { segments, origin = [0, 0, 0], scale = 1, precision } = options;
   const counts = pairs && Array.isArray(segments) ? segments : [segments, segments];
   if (
@@ -97,7 +90,7 @@ export function readMeshOptions(options: MeshOptions, pairs: boolean): MeshSetti
 
 /** The least and the greatest coordinate along each axis. */
 export function boxOf(positions: ArrayLike<number>): [number, number][] {
-  return [0, 1, 2].map((axis) => (positions.length > 0 ? extent(positions, axis, 3) : [0, 0]));
+  return [0, 1, 2].map((axis) => (positions.length > 0 ? rangeOf(positions, axis, 3) : [0, 0]));
 }
 
 /**

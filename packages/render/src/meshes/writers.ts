@@ -1,5 +1,5 @@
 import { refuse } from '@shapekeep/core/authoring';
-import { checkKeys, isList, show } from '@shapekeep/core/internal';
+import { checkOptions, isList, show } from '@shapekeep/core/internal';
 import { checkRounding, checkTriangleCount, faceNormal, type Mesh, sizeOf } from './mesh.js';
 
 declare const TextEncoder: new () => { encodeInto(text: string, bytes: Uint8Array): unknown };
@@ -44,7 +44,7 @@ function checkMesh(mesh: Triangles, text: boolean): void {
 
 /** The name on one line, with no sign that starts a comment, joins lines or sets a colour. */
 function readName(options: MeshFileOptions): string {
-  checkKeys(options, ['name'], 'option', 'unknown-option', 'invalid-option');
+  checkOptions(options, ['name']);
   const { name = '' } = options;
   if (typeof name !== 'string') refuse('invalid-option', `name is ${show(name)}. Give a string.`);
   return name.trim().replace(/[\p{Cc}\p{Zl}\p{Zp}#\\=]/gu, '_') || 'surface';

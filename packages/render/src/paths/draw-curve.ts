@@ -1,6 +1,6 @@
 import type { Coordinate } from '@shapekeep/core';
 import { refuse } from '@shapekeep/core/authoring';
-import { checkKeys, readCoordinate, show } from '@shapekeep/core/internal';
+import { checkOptions, readCoordinate, show } from '@shapekeep/core/internal';
 import { toPage } from './page.js';
 import type { Path } from './path.js';
 import { pathText } from './path-text.js';
@@ -40,7 +40,7 @@ function pagePath(curve: DrawableCurve, options: PathOptions): Path {
     refuse('invalid-data', `curve is ${show(curve)}. Give a curve, as interpolate() returns.`);
   }
   const known = ['x', 'y', 'from', 'to', 'tolerance', 'digits'];
-  checkKeys(options, known, 'option', 'unknown-option', 'invalid-option');
+  checkOptions(options, known);
   const { digits } = options;
   if (digits !== undefined && !(Number.isInteger(digits) && digits >= 0 && digits <= 15)) {
     refuse('invalid-option', `digits is ${show(digits)}. Give a whole number from 0 to 15.`);

@@ -1,6 +1,6 @@
-import { EPSILON } from '@shapekeep/core/internal';
+import { EPSILON, rangeOf } from '@shapekeep/core/internal';
 import type { Path } from './path.js';
-import { extent, guarded, type Scale, type Scales, unscaled } from './scales.js';
+import { guarded, type Scale, type Scales, unscaled } from './scales.js';
 import type { Trace } from './trace.js';
 
 /**
@@ -46,7 +46,7 @@ function scaleInOrder(
  */
 function round(places: Float64Array, digits: number, limits: readonly number[]): void {
   const unit = 10 ** digits;
-  const [least, most] = extent(limits);
+  const [least, most] = rangeOf(limits);
   const inward = (limit: number, step: number): number => {
     const count = Math.round(limit * unit);
     return (step * (count / unit - limit) < 0 ? count + step : count) / unit;

@@ -34,22 +34,6 @@ export function guarded(name: string, scale: Scale): Scale {
   };
 }
 
-/** The least and the greatest of some numbers, or of every `step`th from `start`, passing over NaN. */
-export function extent(
-  values: ArrayLike<number>,
-  start: number = 0,
-  step: number = 1,
-): [number, number] {
-  let low = Infinity;
-  let high = -Infinity;
-  for (let k = start; k < values.length; k += step) {
-    const value = values[k];
-    if (value < low) low = value;
-    if (value > high) high = value;
-  }
-  return [low, high];
-}
-
 /** Whether a scale is a straight line over a range, judged at uneven places and near both ends. */
 export function isLinear(scale: Scale, [low, high]: readonly [number, number]): boolean {
   if (!(low < high)) return true;

@@ -1,9 +1,10 @@
 import { ShapekeepError } from '@shapekeep/core';
+import { rangeOf } from '@shapekeep/core/internal';
 import { fitChords } from './fit-chords.js';
 import { CubicFitter } from './fit-cubics.js';
 import { type Path, PathBuilder } from './path.js';
 import { type DrawableCurve, type Promises, promisesOf } from './promises.js';
-import { extent, guarded, isLinear, type Scales } from './scales.js';
+import { guarded, isLinear, type Scales } from './scales.js';
 import { clip, pieceOf, repeat, type Span, spansOf } from './spans.js';
 
 /** The default tolerance, as a part of the drawn height: 0.05 pixels in 500. */
@@ -82,7 +83,7 @@ export function traceCurve(
       else fitChords(builder, f, [span.x0, span.x1], onPage, checked);
     }
     const path = builder.finish();
-    return { path, promises, heights: extent(path.y) };
+    return { path, promises, heights: rangeOf(path.y) };
   };
   const across = [spans[0].x0, spans[spans.length - 1].x1] as const;
   const linear = isLinear(scales.x, across) && isLinear(scales.y, [low, high]);

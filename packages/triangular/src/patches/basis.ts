@@ -1,6 +1,6 @@
 import { binomials, readOrder } from '@shapekeep/bases/internal';
 import { refuse } from '@shapekeep/core/authoring';
-import { checkKeys } from '@shapekeep/core/internal';
+import { checkOptions } from '@shapekeep/core/internal';
 import { cornerPull } from '@shapekeep/core/internal-scattered';
 import { otherShares, type Place, readBarycentric } from './barycentric.js';
 import { byLabel, INNER, otherCorners, readTension, type TriangleLabel } from './net.js';
@@ -138,7 +138,7 @@ export function triangleBasisFunctions(
   w: number,
   options: TriangleBasisOptions = {},
 ): Record<TriangleLabel, number> {
-  checkKeys(options, ['tension', 'orderT', 'orderS'], 'option', 'unknown-option', 'invalid-option');
+  checkOptions(options, ['tension', 'orderT', 'orderS']);
   const { tension, orderT = 0, orderS = 0 } = options;
   const orders = readOrders(orderT, orderS);
   const { functions } = basisAt(readTension(tension, 3), readBarycentric(t, s, w), orders);

@@ -1,5 +1,5 @@
 import { refuse } from '@shapekeep/core/authoring';
-import { checkKeys, readChoice, show } from '@shapekeep/core/internal';
+import { checkOptions, readChoice, show } from '@shapekeep/core/internal';
 import { driftShare } from './de-casteljau.js';
 import {
   edgePoints,
@@ -101,7 +101,7 @@ function innerPoint(
 export function joinPatch(patch: TrianglePatch, options: JoinPatchOptions): TrianglePatch {
   const net = netOf('patch', patch);
   const known = ['points', 'xi', 'zeta', 'tension', 'edge', 'published'];
-  checkKeys(options, known, 'option', 'unknown-option', 'invalid-option');
+  checkOptions(options, known);
   const edge = readEdge(options.edge);
   const ratios = readRatios(options);
   const published = readChoice('published', options.published, [false, true]);

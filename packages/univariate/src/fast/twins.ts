@@ -46,8 +46,8 @@ export function tryTwin<Result>(
   twin: Twin<Result> | undefined,
   problem: CurveProblem,
 ): Result | undefined {
-  if (!twin || problem.x.length < (twin.fewestKnots ?? 0)) return undefined;
-  return knows(twin, problem) ? twin.run(problem) : undefined;
+  const pays = twin && problem.x.length >= (twin.fewestKnots ?? 0);
+  return pays && knows(twin, problem) ? twin.run(problem) : undefined;
 }
 
 export type SchemeName = 'tension' | 'rationalBall' | 'rationalCubic' | 'quarticRational';

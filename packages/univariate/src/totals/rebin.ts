@@ -1,6 +1,6 @@
 import type { Coordinate, CurveOptions, Scheme, Values } from '@shapekeep/core';
 import { placeIn, refuse, say, setTo } from '@shapekeep/core/authoring';
-import { checkKeys, copyNumbers, readChoice, show } from '@shapekeep/core/internal';
+import { checkKeys, checkOptions, copyNumbers, readChoice, show } from '@shapekeep/core/internal';
 import { tension } from '../schemes/tension.js';
 
 /** Totals over adjoining intervals: `totals[i]` from `edges[i]` to `edges[i + 1]`. */
@@ -67,13 +67,7 @@ export function rebin(
   options: RebinOptions = {},
 ): Float64Array {
   checkKeys(data, ['edges', 'totals'], 'field', 'invalid-data');
-  checkKeys(
-    options,
-    ['scheme', 'estimator', 'parameters', 'missing'],
-    'option',
-    'unknown-option',
-    'invalid-option',
-  );
+  checkOptions(options, ['scheme', 'estimator', 'parameters', 'missing']);
   const { scheme = tension, missing, ...shared } = options;
   if (scheme?.kind !== 'curve')
     refuse('invalid-option', `scheme cannot be ${show(scheme)}. Give a curve Scheme.`);

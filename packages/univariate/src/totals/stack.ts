@@ -10,7 +10,13 @@ import {
   ShapekeepError,
 } from '@shapekeep/core';
 import { faulty, placeIn, refuse, say, setTo, without } from '@shapekeep/core/authoring';
-import { checkKeys, readCoordinate, readCoordinates, reword, show } from '@shapekeep/core/internal';
+import {
+  checkOptions,
+  readCoordinate,
+  readCoordinates,
+  reword,
+  show,
+} from '@shapekeep/core/internal';
 import { linear } from '../schemes/linear.js';
 import { tension } from '../schemes/tension.js';
 import { readLayers, type StackData } from './stack-data.js';
@@ -59,7 +65,7 @@ function pileOn(below: StackedCurve | undefined, thickness: Curve, data: Curve):
       );
     },
     evaluate(places, options = {}) {
-      checkKeys(options, ['order'], 'option', 'unknown-option', 'invalid-option');
+      checkOptions(options, ['order']);
       const xs = readCoordinates('xs', places);
       const [values, under] = [thickness.evaluate(xs, options), below?.evaluate(xs, options)];
       for (let j = 0; under && j < xs.length; j++) values[j] += under[j];

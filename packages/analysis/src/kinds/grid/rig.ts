@@ -7,8 +7,7 @@ import {
   type SurfaceData,
   seamFault,
 } from '../../conformance/surface-checks.js';
-import type { Point } from '../../triangles.js';
-import { valuesAt } from '../../triangles.js';
+import { type Point, valuesAt } from '../../triangles.js';
 import { boxesOf } from './subject.js';
 import { gridTrials, nodesOf, smallestTables } from './trials.js';
 

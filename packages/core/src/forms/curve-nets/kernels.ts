@@ -1,7 +1,7 @@
 // The loops for many queries. `NetForm.value` is their plain counterpart, and they repeat its
 // arithmetic step for step. They call nothing for each point, since a call may box its doubles.
-import type { Batch } from '../../curve/form.js';
-import { inRuns } from '../../curve/query-order.js';
+import { blockFill } from '../../curve/block-kernel.js';
+import type { Batch, Fill } from '../../curve/form.js';
 import type { FlatNets } from './form.js';
 
 /** For queries in no order: their intervals are in `scratch` already. */
@@ -70,17 +70,8 @@ function fillCubicRun(nets: FlatNets, batch: Batch, i: number, from: number, to:
 }
 
 /** `CurveForm.fill` for nets. */
-export function fillNets(nets: FlatNets, batch: Batch, from: number, to: number): number {
-  const { xs, scratch, index } = batch;
-  if (!nets.cubic || !inRuns(batch, from, to)) {
-    index.locateBlock(xs, from, to, scratch);
-    return fillShuffled(nets, batch, from, to);
-  }
-  let passed = 0;
-  for (let j = from; j < to; ) {
-    const end = fillCubicRun(nets, batch, index.locate(xs[j]), j, to);
-    if (end > j) j = end;
-    else scratch[passed++] = j++;
-  }
-  return passed;
-}
+export const fillNets: Fill<FlatNets> = /* @__PURE__ */ blockFill(
+  fillShuffled,
+  fillCubicRun,
+  (nets) => nets.cubic,
+);

@@ -29,17 +29,11 @@ export class GridFunctionForm implements GridForm {
 
   gradient(i: number, j: number, atX: number, atY: number): [number, number] {
     const { x, y } = this.grid;
+    const alongX = this.line(x, (p) => this.value(i, j, p, atY));
+    const alongY = this.line(y, (q) => this.value(i, j, atX, q));
     return [
-      this.line(x, (p) => this.value(i, j, p, atY)).derivative(
-        i,
-        (atX - x[i]) / (x[i + 1] - x[i]),
-        1,
-      ),
-      this.line(y, (q) => this.value(i, j, atX, q)).derivative(
-        j,
-        (atY - y[j]) / (y[j + 1] - y[j]),
-        1,
-      ),
+      alongX.derivative(i, (atX - x[i]) / (x[i + 1] - x[i]), 1),
+      alongY.derivative(j, (atY - y[j]) / (y[j + 1] - y[j]), 1),
     ];
   }
 

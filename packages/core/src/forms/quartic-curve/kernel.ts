@@ -1,6 +1,6 @@
 // These loops repeat the arithmetic of `QuarticCurveForm.value` step for step, and call nothing.
-import { type BlockKernel, fillBlock } from '../../curve/block-kernel.js';
-import type { Batch } from '../../curve/form.js';
+import { blockFill } from '../../curve/block-kernel.js';
+import type { Batch, Fill } from '../../curve/form.js';
 import type { QuarticCurvePieces } from './form.js';
 
 /**
@@ -111,14 +111,5 @@ function run(
   return j;
 }
 
-const LOOPS: BlockKernel<QuarticCurvePieces> = { scattered, run };
-
 /** `QuarticCurveForm.fill`. */
-export function fillQuartic(
-  pieces: QuarticCurvePieces,
-  batch: Batch,
-  from: number,
-  to: number,
-): number {
-  return fillBlock(LOOPS, pieces, batch, from, to);
-}
+export const fillQuartic: Fill<QuarticCurvePieces> = /* @__PURE__ */ blockFill(scattered, run);

@@ -1,8 +1,9 @@
 // The pieces that a scheme's rule gives, checked and brought into barycentric coordinates.
+
 import { SOLID } from '../../mesh/mesh.js';
-import { isList } from '../../numeric/arrays.js';
 import { EPSILON } from '../../numeric/rounding.js';
 import type { Field } from '../../scattered/problem.js';
+import { checkPieceCount } from '../../scheme/custom-form.js';
 import { refuse, show } from '../../scheme/errors.js';
 import { cornerCheck } from '../../scheme/missed-data.js';
 import { TriangleNetForm } from './form.js';
@@ -38,12 +39,7 @@ export function givenTriangleNets(
   given: unknown,
 ): TriangleNetForm {
   const count = mesh.states.filter((state) => state === SOLID).length;
-  if (!isList(given) || given.length !== count) {
-    refuse(
-      'invalid-scheme',
-      `Scheme ${show(id)} gave ${show(given)}. It must give ${count} pieces, or lists of pieces: one for each triangle.`,
-    );
-  }
+  checkPieceCount(id, given, count, ', or lists of pieces: one for each triangle');
   const check = cornerCheck(id, z);
   let next = 0;
   const nets = Array.from(mesh.states, (state, t) => {

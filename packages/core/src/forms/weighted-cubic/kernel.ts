@@ -1,6 +1,6 @@
 // These loops repeat the arithmetic of `WeightedCubicForm.value` step for step, and call nothing.
-import { type BlockKernel, fillBlock } from '../../curve/block-kernel.js';
-import type { Batch } from '../../curve/form.js';
+import { blockFill } from '../../curve/block-kernel.js';
+import type { Batch, Fill } from '../../curve/form.js';
 import type { WeightedCubicPieces } from './form.js';
 
 /**
@@ -98,14 +98,5 @@ function run(
   return j;
 }
 
-const LOOPS: BlockKernel<WeightedCubicPieces> = { scattered, run };
-
 /** `WeightedCubicForm.fill`. */
-export function fillWeighted(
-  pieces: WeightedCubicPieces,
-  batch: Batch,
-  from: number,
-  to: number,
-): number {
-  return fillBlock(LOOPS, pieces, batch, from, to);
-}
+export const fillWeighted: Fill<WeightedCubicPieces> = /* @__PURE__ */ blockFill(scattered, run);
