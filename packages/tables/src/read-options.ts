@@ -1,6 +1,6 @@
 import type { Phrase } from '@shapekeep/core';
-import { faulty, phrase, refuse, say, setTo, show } from '@shapekeep/core/internal-messages';
 import { readChoice } from '@shapekeep/core/internal';
+import { faulty, phrase, refuse, say, setTo, show } from '@shapekeep/core/internal-messages';
 import { DATE_ORDERS } from './cells/written-dates.js';
 import type { NumericDates, ReadOptions, TableSource } from './types.js';
 

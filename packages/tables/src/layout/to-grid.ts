@@ -1,5 +1,5 @@
-import { refuse } from '@shapekeep/core/internal-messages';
 import { copyNumbers } from '@shapekeep/core/internal';
+import { refuse } from '@shapekeep/core/internal-messages';
 import { findGrid, GRID_SHARE } from './lattice.js';
 
 /**
