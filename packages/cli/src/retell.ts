@@ -6,7 +6,8 @@ import { type Axis, formatCell, type Notation, type Table } from '@shapekeep/tab
 
 /** How the nodes of a grid, by their flat index, stand in a file. */
 export interface NodeOrigin {
-  readonly width: number;
+  /** The library's name for their values. */
+  readonly array: string;
   /** The row of the file, or −1 for a node that has none. */
   rowOf(index: number): number;
   place(index: number): string;
@@ -23,11 +24,12 @@ export interface Origin {
   readonly nodes?: NodeOrigin;
 }
 
-type Axes = Readonly<Record<'x' | 'y', Notation & { readonly name: string }>>;
-
 /** A point by the names and notation of the file's axes. */
-export function showPoint(axes: Axes, x: number, y: number): string {
-  return `${show(axes.x.name)} = ${formatCell(x, axes.x)}, ${show(axes.y.name)} = ${formatCell(y, axes.y)}`;
+export function showPoint(
+  axes: readonly (Notation & { readonly name: string })[],
+  point: readonly number[],
+): string {
+  return axes.map((axis, k) => `${show(axis.name)} = ${formatCell(point[k], axis)}`).join(', ');
 }
 
 function tellRepeat(
@@ -52,7 +54,7 @@ function tellPlace(
   { array, index, value }: PlacePart,
   several: boolean,
 ): string | undefined {
-  if (!Object.hasOwn(names, array) || (nodes && array !== 'z')) return undefined;
+  if (!Object.hasOwn(names, array) || (nodes && array !== nodes.array)) return undefined;
   const cell = show(names[array]) + (value === undefined ? '' : ` = ${value}`);
   if (!nodes) return several ? `${cell} (${table.placeOf(index)})` : cell;
   const row = nodes.rowOf(index);
@@ -60,8 +62,23 @@ function tellPlace(
   return `${cell} (at ${nodes.place(index)}${line})`;
 }
 
-function inWords(items: readonly (string | number)[]): string {
+/** A list as a sentence has it: a, b and c. */
+export function inWords(items: readonly (string | number)[]): string {
   return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : `${items[0]}`;
+}
+
+/** The column behind an axis of the library's, by its number. */
+export function axisName({ names, axes }: Origin, axis: number): string {
+  return names[Object.keys(axes)[axis]];
+}
+
+/** A message with each key of the option `axes` as its flag and its column. */
+export function withAxisNames(origin: Origin, told: Phrase): Phrase {
+  return reword(told, (part) => {
+    if (!('option' in part) || part.axis === undefined) return undefined;
+    const name = show(axisName(origin, part.axis));
+    return part.parameter ? `--${part.parameter} for ${name}` : name;
+  });
 }
 
 /** A message about the arrays, in terms of the file: columns, lines and dates. */
@@ -71,7 +88,7 @@ export function inLines(origin: Origin, fault: Phrase & { indices: readonly numb
     ? [...new Set(fault.indices.map(nodes.rowOf))].filter((row) => row >= 0)
     : fault.indices;
   const several = new Set<unknown>(nodes ? rows : rows.map((row) => table.placeOf(row))).size > 1;
-  const told = reword(fault, (part) => {
+  const told = reword(withAxisNames(origin, fault), (part) => {
     if (part.kind === 'repeat') return tellRepeat(origin, part);
     return part.kind === 'place' ? tellPlace(origin, part, several) : undefined;
   });
@@ -85,7 +102,8 @@ export function withLines<T>(origin: Origin, action: () => T): T {
   } catch (error) {
     if (!isRefusal(error)) throw error;
     if (error.indices.length > 0) refuse(error.code, inLines(origin, error), ...error.indices);
-    if (error.code !== 'too-few-points' && error.code !== 'invalid-data') throw error;
+    if (error.code !== 'too-few-points' && error.code !== 'invalid-data')
+      refuse(error.code, withAxisNames(origin, error));
     const columns = inWords(Object.values(origin.names).map(show));
     return refuse(error.code, say`${origin.table.name}, columns ${columns}: ${error}`);
   }

@@ -1,4 +1,5 @@
 import type { DataOf, OptionsOf } from '@shapekeep/core';
+import { refuse } from '@shapekeep/core/authoring';
 import type { Context } from './context.js';
 import { openCurveTable, originOf, readSeries, showPlace } from './fit-curves.js';
 import type { ColumnFlags } from './flags/column-flags.js';
@@ -42,10 +43,15 @@ export async function openSubjects(
   if (isSurface(flags)) {
     const { data, options } = await openSurface(context, file, flags, schemeId);
     const { kind, origin, z } = data;
+    if (kind === 'ndgrid') refuse('invalid-option', '--axes is for resample and fill.');
     const { missing, maxGap, duplicates, rescale } = options;
     const plain = { shape: 'none', missing, maxGap, duplicates, rescale } as const;
     fitSurface(context, data, chooseScheme(context.registry, kind), plain);
-    return { kind, options, subjects: [{ name: z.name, origin, data: surfaceData(data) }] };
+    return {
+      kind,
+      options,
+      subjects: [{ name: z.name, origin, data: surfaceData(data) as Subject['data'] }],
+    };
   }
   const { data, series } = await openCurveTable(context, file, flags);
   const { options } = readCurveFlags({ ...flags, scheme: schemeId }, context.registry, data.x);

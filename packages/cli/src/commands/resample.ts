@@ -120,7 +120,14 @@ async function surfaceTable(
   flags: ResampleFlags,
 ): Promise<OutputTable | OutputMatrix> {
   const { at, scheme, layout = flags.matrix ? 'matrix' : 'long' } = flags;
-  const { data, options } = await openSurface(context, file, flags, scheme);
+  const opened = await openSurface(context, file, flags, scheme);
+  const { data, options } = opened;
+  if (layout === 'matrix' && data.kind === 'ndgrid') {
+    refuse(
+      'invalid-option',
+      '--layout matrix writes a surface over --x and --y. Name two axes with those, or leave it out.',
+    );
+  }
   const surface = fitSurface(
     context,
     data,
@@ -128,10 +135,11 @@ async function surfaceTable(
     options,
   );
   if (at !== undefined) {
-    return samplePoints(data, surface, await listedPoints(context, at, [data.x, data.y]));
+    return samplePoints(data, surface, await listedPoints(context, at, data.axes));
   }
-  const matrix = sampleGrid(context, data, surface, flags);
-  return layout === 'matrix' ? matrix : inLongForm(matrix, data.z.name);
+  const grid = sampleGrid(context, opened, surface, flags);
+  if (layout === 'long') return inLongForm(data, grid);
+  return { x: grid.axes[0], y: grid.axes[1], slice: grid.slice };
 }
 
 async function resample(context: Context, file: string, flags: ResampleFlags): Promise<void> {
@@ -150,11 +158,11 @@ export function addResample(program: Command, context: Context): void {
     .optionsGroup('Where to sample (give one):')
     .option(
       '--step <distance>',
-      `a number, or for dates a time such as 6h (${TIME_UNITS}); on a surface, one or x,y`,
+      `a number, or for dates a time such as 6h (${TIME_UNITS}); on a surface, one or one for each axis`,
     )
     .option(
       '--count <rows>',
-      'so many rows, evenly spaced from the first x to the last; on a surface, one count or x,y',
+      'so many rows, evenly spaced from the first x to the last; on a surface, one count or one for each axis',
     )
     .option(
       '--at <list-or-file>',

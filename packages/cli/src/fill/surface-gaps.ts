@@ -1,11 +1,10 @@
 import { Readable } from 'node:stream';
 import { isRefusal } from '@shapekeep/analysis/internal';
-import type { Surface } from '@shapekeep/core';
-
 import type { Context } from '../context.js';
 import { chooseScheme } from '../registry.js';
 import { fitSurface, openSurface } from '../surfaces/fit-surface.js';
-import type { SurfaceTable } from '../surfaces/surface-table.js';
+import { chooseLongColumns } from '../surfaces/long-form.js';
+import { type SurfaceResult, type SurfaceTable, valueAt } from '../surfaces/surface-table.js';
 import { type GapFlags, type Gaps, type Lack, quiet } from './gaps.js';
 import type { UserFile } from './user-file.js';
 
@@ -14,7 +13,7 @@ async function fit(
   context: Context,
   { plain, table }: UserFile,
   flags: GapFlags,
-): Promise<{ data: SurfaceTable; surface: Surface }> {
+): Promise<{ data: SurfaceTable; surface: SurfaceResult }> {
   const replay: Context = Object.create(context, {
     stdin: { value: Readable.from([plain]) },
     stdinName: { value: table.name },
@@ -24,9 +23,9 @@ async function fit(
   return { data, surface: fitSurface(quiet(context), data, scheme, options) };
 }
 
-function heightAt(surface: Surface, x: number, y: number): number | Lack {
+function heightAt(data: SurfaceTable, surface: SurfaceResult, point: number[]): number | Lack {
   try {
-    const value = surface.at(x, y);
+    const value = valueAt(data, surface, point);
     return Number.isFinite(value) ? value : 'surface';
   } catch (error) {
     if (!isRefusal(error) || error.code !== 'out-of-domain') throw error;
@@ -34,7 +33,7 @@ function heightAt(surface: Surface, x: number, y: number): number | Lack {
   }
 }
 
-/** The surface through a matrix, or through rows of x, y and z. */
+/** The surface through a matrix, or through rows of a place and a value. */
 export async function surfaceGaps(
   context: Context,
   file: UserFile,
@@ -47,13 +46,18 @@ export async function surfaceGaps(
     const series = others.map((column, i) => ({
       column,
       values: column.series(),
-      valueAt: (row: number) => heightAt(surface, matrix.x.values[i], matrix.y.values[row]),
+      valueAt: (row: number) => heightAt(data, surface, [matrix.x.values[i], matrix.y.values[row]]),
     }));
     return { axes: [side], series };
   }
-  const wanted = [flags.x ?? data.x.name, flags.y?.[0] ?? data.y.name, flags.z ?? data.z.name];
-  const [x, y, column] = wanted.map(table.column);
-  const [xs, ys] = [x.axis().values, y.axis().values];
-  const valueAt = (row: number): number | Lack => heightAt(surface, xs[row], ys[row]);
-  return { axes: [x, y], series: [{ column, values: column.series(), valueAt }] };
+  const axes = chooseLongColumns(quiet(context), table, flags);
+  const [column] = axes.splice(-1);
+  const places = axes.map((axis) => axis.axis().values);
+  const inRow = (row: number): number | Lack =>
+    heightAt(
+      data,
+      surface,
+      places.map((values) => values[row]),
+    );
+  return { axes, series: [{ column, values: column.series(), valueAt: inRow }] };
 }

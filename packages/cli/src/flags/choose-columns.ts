@@ -41,6 +41,12 @@ export function chooseX(context: Context, table: Table, flags: ColumnFlags): Col
   return first;
 }
 
+/** The columns that a flag lists. A text that is a column's whole name is not split at its commas. */
+export function readColumnList(table: Table, texts: readonly string[]): Column[] {
+  const isName = (text: string): boolean => table.columns.some(({ name }) => name === text);
+  return texts.flatMap((text) => (isName(text) ? text : splitList(text))).map(table.column);
+}
+
 /** The columns of the series. Each one passed over unasked gets a note. */
 export function chooseSeries(
   context: Context,
@@ -49,9 +55,7 @@ export function chooseSeries(
   flags: ColumnFlags,
 ): Column[] {
   if (flags.y) {
-    const isName = (text: string): boolean => table.columns.some(({ name }) => name === text);
-    const wanted = flags.y.flatMap((text) => (isName(text) ? text : splitList(text)));
-    const series = [...new Set(wanted.map(table.column))];
+    const series = [...new Set(readColumnList(table, flags.y))];
     if (series.includes(x)) {
       refuse(
         'invalid-option',

@@ -8,6 +8,7 @@ export interface ColumnFlags extends ReadingFlags {
   x?: string;
   y?: string[];
   z?: string;
+  axes?: string[];
   matrix?: boolean;
 }
 
@@ -23,6 +24,7 @@ export function addColumnFlags(command: Command): void {
       collect,
     )
     .option('--z <column>', 'the values of a surface over x and y, on a grid or scattered')
+    .option('--axes <columns>', 'with --z, the axes of a grid that has any number of them', collect)
     .option(
       '--matrix',
       'the file is a surface: each x in its first row, each y in its first column',

@@ -4,20 +4,19 @@ import { show } from '@shapekeep/core/internal';
 import type { Notation } from '@shapekeep/tables';
 import { type Command, Option } from 'commander';
 import { chooseScheme } from '../registry.js';
-import { readDistance } from './distance.js';
+import { type AxisFlags, readRules, refuseAxisFlags, ruleItems, sortItems } from './axis-flags.js';
+import { readLength } from './distance.js';
 import { collect, readAssignment, splitList, toNumber } from './values.js';
 import { SLOPED } from './with-flags.js';
 
 /** The flags that say which curve or surface to draw, as they were typed. */
-export interface CurveFlags {
+export interface CurveFlags extends AxisFlags {
   scheme?: string;
-  shape?: string[];
   min?: string;
   max?: string;
   param?: string[];
   published?: boolean;
   estimator?: string;
-  extrapolate?: string;
   periodic?: boolean;
   duplicates?: string;
   missing?: string;
@@ -41,7 +40,7 @@ export function addCurveFlags(command: Command, scheme: Option): void {
     .addOption(scheme)
     .option(
       '--shape <list>',
-      'what to guarantee: positive, between (never beyond the data around a place), monotone, increasing, decreasing, convex, concave, none, or auto (default) for all that the data have; on a grid also increasing-x, decreasing-y and the like',
+      'what to guarantee: positive, between (never beyond the data around a place), monotone, increasing, decreasing, convex, concave, none, or auto (default) for all that the data have; on a grid also for one axis, as in rpm=increasing',
       collect,
     )
     .option(
@@ -54,9 +53,11 @@ export function addCurveFlags(command: Command, scheme: Option): void {
     .option('--estimator <id>', 'where the slopes come from')
     .option(
       '--extrapolate <rule>',
-      'outside the data: error (default), nan, clamp or linear; or two rules, low,high',
+      'outside the data: error (default), nan, clamp or linear; or two rules, low,high; on a grid also for one axis, as in rpm=clamp',
+      collect,
     )
     .option('--periodic', 'join the ends smoothly, and repeat outside them')
+    .option('--period <axis=length>', 'an axis of a grid that wraps, as in x=360', collect)
     .option('--duplicates <rule>', 'for a repeated place: error (default), mean, first or last')
     .option('--missing <rule>', 'for missing cells: bridge (default), split or error')
     .option('--max-gap <distance>', 'bridge only between known values at most this far apart')
@@ -96,21 +97,7 @@ function oneOrMany<T>(items: T[]): T | T[] {
 
 function readMaxGap(text: string | undefined, notation: Notation): number | undefined {
   if (text === undefined) return undefined;
-  if (toNumber(text) === 0) return 0;
-  const { size, inMonths } = readDistance('--max-gap', text, notation);
-  if (inMonths) {
-    refuse(
-      'invalid-option',
-      `--max-gap cannot be ${show(text)}. Months differ in length: give days, such as 31d.`,
-    );
-  }
-  return size;
-}
-
-function readExtrapolate(text: string | undefined): unknown {
-  if (text === undefined) return undefined;
-  const rules = splitList(text);
-  return rules.length === 2 ? rules : text;
+  return toNumber(text) === 0 ? 0 : readLength('--max-gap', text, notation);
 }
 
 /** A scheme and the options to build with. */
@@ -126,8 +113,10 @@ export function readSharedFlags(
   x: Notation,
   bound: keyof typeof SLOPED,
 ): Record<Exclude<keyof GridOptions, 'axes'>, unknown> {
+  const shapes = sortItems(flags.shape?.flatMap(splitList) ?? []).whole;
+  const rules = sortItems(ruleItems(flags.extrapolate)).whole.at(-1);
   return {
-    shape: flags.shape?.flatMap(splitList),
+    shape: shapes.length > 0 ? shapes : undefined,
     min: readBound('--min', flags.min, bound),
     max: readBound('--max', flags.max, bound),
     parameters:
@@ -135,7 +124,7 @@ export function readSharedFlags(
     published: flags.published,
     estimator:
       flags.estimator === undefined ? undefined : registry.get(flags.estimator, 'estimator'),
-    extrapolate: readExtrapolate(flags.extrapolate),
+    extrapolate: rules && readRules(rules),
     duplicates: flags.duplicates,
     missing: flags.missing ?? 'bridge',
     maxGap: readMaxGap(flags.maxGap, x),
@@ -147,6 +136,7 @@ export function readCurveFlags(flags: CurveFlags, registry: Registry, x: Notatio
   if (flags.rescale !== undefined) {
     refuse('invalid-option', '--rescale is for scattered data. Add --z, or leave it out.');
   }
+  refuseAxisFlags(flags, 'curve');
   const options = { ...readSharedFlags(flags, registry, x, 'line'), periodic: flags.periodic };
   return {
     scheme: chooseScheme(registry, 'curve', flags.scheme),

@@ -9,8 +9,8 @@ export interface Distance {
   readonly inMonths: boolean;
 }
 
-/** An axis to measure along. `letter` says which one, on a surface. */
-export type Ruler = Notation & { readonly letter?: 'x' | 'y' };
+/** An axis to measure along. `label` says which one, on a surface. */
+export type Ruler = Notation & { readonly label?: string };
 
 const MILLISECONDS = new Map([
   ['ms', 1],
@@ -29,11 +29,12 @@ const MONTHS = new Map([
 export const TIME_UNITS: string = [...MILLISECONDS.keys(), ...MONTHS.keys()].join(', ');
 
 /** The value of a flag such as `--step`: a number on an axis of numbers, and `6h` on one of dates. */
-export function readDistance(flag: string, text: string, { kind, letter }: Ruler): Distance {
+export function readDistance(flag: string, text: string, { kind, label }: Ruler): Distance {
   const reject = (advice: string): never =>
     refuse('invalid-option', `${flag} cannot be ${show(text)}. ${advice}`);
-  const axis = letter ? `The ${letter} axis` : 'The x column';
-  const pair = letter ? ' For a step on each axis, give two, as in 6h,0.5.' : '';
+  const axis = label ? `The ${label} axis` : 'The x column';
+  const pair =
+    label && flag === '--step' ? ' For a step on each axis, give them in order, as in 6h,0.5.' : '';
   if (kind === 'number') {
     const size = toNumber(text) ?? NaN;
     if (!(size > 0)) reject(`${axis} holds numbers: give a number above 0, such as 0.5.${pair}`);
@@ -52,4 +53,14 @@ export function readDistance(flag: string, text: string, { kind, letter }: Ruler
   if (inMonths && !Number.isInteger(size))
     reject('Months differ in length: give whole months, or days.');
   return { size, inMonths };
+}
+
+/** A distance of one fixed length, which months and years are not. */
+export function readLength(flag: string, text: string, ruler: Ruler): number {
+  const { size, inMonths } = readDistance(flag, text, ruler);
+  if (!inMonths) return size;
+  return refuse(
+    'invalid-option',
+    `${flag} cannot be ${show(text)}. Months differ in length: give days, such as 31d.`,
+  );
 }

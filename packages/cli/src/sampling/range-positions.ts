@@ -48,7 +48,7 @@ export function stepPositions(context: Context, text: string, range: Range, x: R
   const reached = positions.at(positions.count - 1);
   if (reached !== range[1]) {
     context.note(
-      `--step ${show(text)} does not divide the range${x.letter ? ` of ${x.letter}` : ''}, so the rows stop at ${formatCell(reached, x)}, short of ${formatCell(range[1], x)}.`,
+      `--step ${show(text)} does not divide the range${x.label ? ` of ${x.label}` : ''}, so the rows stop at ${formatCell(reached, x)}, short of ${formatCell(range[1], x)}.`,
     );
   }
   return positions;

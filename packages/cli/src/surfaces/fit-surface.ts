@@ -1,19 +1,30 @@
-import type { ScatteredOptions, Scheme, Surface } from '@shapekeep/core';
+import type { Scheme } from '@shapekeep/core';
 import { refuse } from '@shapekeep/core/authoring';
 import { readChoice, show } from '@shapekeep/core/internal';
 import { readMatrix } from '@shapekeep/tables';
 import type { Context } from '../context.js';
 import { countMissing } from '../fit-curves.js';
+import { readAxisFlags, refuseAxisFlags } from '../flags/axis-flags.js';
 import type { ColumnFlags } from '../flags/column-flags.js';
 import { type CurveFlags, readSharedFlags } from '../flags/curve-flags.js';
+import { toNumber } from '../flags/values.js';
 import { openInput, openTable } from '../io/input.js';
 import { withLines } from '../retell.js';
 import { readLongForm } from './long-form.js';
-import { gridTable, type SurfaceTable, scatteredTable, surfaceData } from './surface-table.js';
+import {
+  pointOf,
+  type SurfaceKind,
+  type SurfaceOptions,
+  type SurfaceResult,
+  type SurfaceTable,
+  surfaceData,
+  surfaceTable,
+  valuesOn,
+} from './surface-table.js';
 
-/** Whether the flags ask for a surface and not for curves. */
-export function isSurface({ z, matrix }: ColumnFlags): boolean {
-  return z !== undefined || Boolean(matrix);
+/** Whether the flags ask for a surface, or a grid with any number of axes, and not for curves. */
+export function isSurface({ z, axes, matrix }: ColumnFlags): boolean {
+  return (z ?? axes) !== undefined || Boolean(matrix);
 }
 
 async function openMatrix(
@@ -22,36 +33,60 @@ async function openMatrix(
   flags: ColumnFlags,
   kind: string | undefined,
 ): Promise<SurfaceTable> {
-  if ((flags.x ?? flags.y ?? flags.z) !== undefined) {
+  if ((flags.x ?? flags.y ?? flags.z ?? flags.axes) !== undefined) {
     refuse(
       'invalid-option',
-      '--matrix reads a matrix, which has no columns for --x, --y and --z to name. Leave out one or the other; resample writes a matrix with --layout matrix.',
+      `--matrix reads a matrix, which has no columns for ${flags.axes ? '--axes' : '--x, --y'} and --z to name. Leave out one or the other; resample writes a matrix with --layout matrix.`,
     );
   }
   const matrix = await openInput(context, file, readMatrix, flags);
   const { x, y } = matrix;
   const z = { name: [x.name, y.name].includes('z') ? 'value' : 'z', values: matrix.z };
   const rowOf = (index: number): number => Math.floor(index / x.values.length);
-  if (kind !== 'scattered') return gridTable(matrix, { x, y, z }, rowOf);
-  return scatteredTable(
+  const grid = { kind: 'grid', axes: [x, y], z } as const;
+  if (kind !== 'scattered') return surfaceTable(matrix, grid, rowOf);
+  const axes = [
+    { ...x, values: z.values.map((_, index) => x.values[index % x.values.length]) },
+    { ...y, values: z.values.map((_, index) => y.values[rowOf(index)]) },
+  ];
+  return surfaceTable(
     { name: matrix.name, placeOf: (...indices) => matrix.placeOf(...indices.map(rowOf)) },
-    {
-      x: { ...x, values: z.values.map((_, index) => x.values[index % x.values.length]) },
-      y: { ...y, values: z.values.map((_, index) => y.values[rowOf(index)]) },
-      z,
-    },
+    { kind, axes, z },
   );
 }
 
-function readOptions(context: Context, flags: CurveFlags, data: SurfaceTable): ScatteredOptions {
-  if (flags.periodic) refuse('invalid-option', 'A surface cannot repeat. Leave out --periodic.');
-  if (flags.maxGap !== undefined && data.x.kind !== data.y.kind) {
+function checkFlags(flags: CurveFlags, { kind, axes }: SurfaceTable): void {
+  if (flags.periodic) {
     refuse(
       'invalid-option',
-      '--max-gap is one distance for both axes, but only one of them holds dates. Leave it out, or use --missing split.',
+      'A surface cannot repeat. Leave out --periodic. To wrap one axis of a grid, give its period, as in --period x=360.',
     );
   }
-  const options = readSharedFlags(flags, context.registry, data.x, 'plane') as ScatteredOptions;
+  if (flags.maxGap !== undefined && axes.some((axis) => axis.kind !== axes[0].kind)) {
+    const clash =
+      axes.length === 2
+        ? 'both axes, but only one of them holds'
+        : 'all axes, but only some of them hold';
+    refuse(
+      'invalid-option',
+      `--max-gap is one distance for ${clash} dates. Leave it out, or use --missing split.`,
+    );
+  }
+  if (kind === 'scattered') refuseAxisFlags(flags, kind);
+  for (const side of kind === 'ndgrid' ? (['min', 'max'] as const) : []) {
+    if (flags[side] === undefined || toNumber(flags[side]) !== undefined) continue;
+    refuse(
+      'invalid-option',
+      `--${side} cannot be ${show(flags[side])}. With --axes, give a number.`,
+    );
+  }
+}
+
+function readOptions(context: Context, flags: CurveFlags, data: SurfaceTable): SurfaceOptions {
+  checkFlags(flags, data);
+  const axes = readAxisFlags(flags, data.axes);
+  const shared = readSharedFlags(flags, context.registry, data.axes[0], 'plane');
+  const options = { ...shared, ...(axes && { axes }) } as SurfaceOptions;
   if (flags.rescale === undefined) return options;
   const rule = readChoice('--rescale', flags.rescale, ['auto', 'true', 'false']);
   if (data.kind === 'scattered')
@@ -66,7 +101,7 @@ export async function openSurface(
   file: string,
   flags: ColumnFlags & CurveFlags,
   schemeId: string | undefined,
-): Promise<{ data: SurfaceTable; options: ScatteredOptions }> {
+): Promise<{ data: SurfaceTable; options: SurfaceOptions }> {
   const kind = context.registry.list().find(({ id }) => id === schemeId)?.kind;
   const data = flags.matrix
     ? await openMatrix(context, file, flags, kind)
@@ -74,12 +109,16 @@ export async function openSurface(
   return { data, options: readOptions(context, flags, data) };
 }
 
-function noteMissing(context: Context, { x, y, z, origin }: SurfaceTable, surface: Surface): void {
+function noteMissing(context: Context, data: SurfaceTable, surface: SurfaceResult): void {
+  const { z, origin } = data;
   const { nodes, table } = origin;
   const tallies = new Map<string, { count: number; index: number }>();
   const fateOf = (index: number): string => {
-    const [i, j] = nodes ? [index % nodes.width, Math.floor(index / nodes.width)] : [index, index];
-    const [value] = surface.resample([x.values[i]], [y.values[j]]);
+    const [value] = valuesOn(
+      data,
+      surface,
+      pointOf(data, index).map((place) => [place]),
+    );
     return Number.isNaN(value) ? 'left empty' : 'bridged';
   };
   z.values.forEach((value, index) => {
@@ -102,9 +141,9 @@ function noteMissing(context: Context, { x, y, z, origin }: SurfaceTable, surfac
 export function fitSurface(
   context: Context,
   data: SurfaceTable,
-  scheme: Scheme<SurfaceTable['kind']>,
-  options: ScatteredOptions,
-): Surface {
+  scheme: Scheme<SurfaceKind>,
+  options: SurfaceOptions,
+): SurfaceResult {
   if (data.z.values.every(Number.isNaN)) {
     refuse(
       'too-few-points',

@@ -1,11 +1,34 @@
+import { isRefusal } from '@shapekeep/analysis/internal';
 import { refuse } from '@shapekeep/core/authoring';
 import { mergeDuplicates, readChoice, show } from '@shapekeep/core/internal';
-import type { Column, Table } from '@shapekeep/tables';
+import { type Column, formatCell, type Table } from '@shapekeep/tables';
 import { findGrid, GRID_SHARE, type Lattice } from '@shapekeep/tables/internal';
 import type { Context } from '../context.js';
+import { readColumnList } from '../flags/choose-columns.js';
 import { type ColumnFlags, readAxis } from '../flags/column-flags.js';
-import { showPoint } from '../retell.js';
-import { gridTable, type SurfaceTable, scatteredTable } from './surface-table.js';
+import { inWords, showPoint } from '../retell.js';
+import { type NamedAxis, type SurfaceTable, slowestFirst, surfaceTable } from './surface-table.js';
+
+function refuseTwice(named: readonly (Column | undefined)[], advice: string): void {
+  const twice = named.find((column, i) => column && named.indexOf(column) < i);
+  if (twice) refuse('invalid-option', `Column ${show(twice.name)} is named twice. ${advice}`);
+}
+
+/** The columns of `--axes`, and then that of `--z`. */
+function chooseGridColumns(table: Table, { axes = [], x, y, z }: ColumnFlags): Column[] {
+  if ((x ?? y) !== undefined) {
+    refuse('invalid-option', '--axes names every axis. Leave out --x and --y.');
+  }
+  const named = readColumnList(table, axes);
+  if (z === undefined) {
+    const free = table.columns.find((each) => each.kind === 'number' && !named.includes(each));
+    const example = free ? `, such as ${show(free.name)}` : '';
+    refuse('invalid-option', `--axes needs the column of values too${example}. Name it with --z.`);
+  }
+  named.push(table.column(z));
+  refuseTwice(named, 'Give each of --axes, and --z, a column of its own.');
+  return named;
+}
 
 function chooseSurfaceColumns(context: Context, table: Table, flags: ColumnFlags): Column[] {
   if (flags.y && flags.y.length > 1) {
@@ -19,13 +42,7 @@ function chooseSurfaceColumns(context: Context, table: Table, flags: ColumnFlags
       (column) => column.name.toLowerCase() === letter && !named.includes(column),
     );
   }
-  const twice = named.find((column, i) => column && named.indexOf(column) < i);
-  if (twice) {
-    refuse(
-      'invalid-option',
-      `Column ${show(twice.name)} is named twice. Give --x, --y and --z a column each.`,
-    );
-  }
+  refuseTwice(named, 'Give --x, --y and --z a column each.');
   const others = table.columns.filter((column) => !named.includes(column));
   const places = others.filter(({ kind }) => kind === 'number' || kind === 'date');
   const wanted = named.filter((column) => !column).length;
@@ -47,10 +64,46 @@ function chooseSurfaceColumns(context: Context, table: Table, flags: ColumnFlags
   return columns;
 }
 
+/** Two rows at one node may differ in a column that should have been an axis. */
+function adviseOtherAxis(
+  table: Table,
+  used: readonly { name: string }[],
+  a: number,
+  b: number,
+): string {
+  const other = table.columns.find((column) => {
+    if (column.kind !== 'number' || used.some(({ name }) => name === column.name)) return false;
+    try {
+      const { values } = column.axis();
+      return values[a] !== values[b];
+    } catch (error) {
+      if (isRefusal(error)) return false;
+      throw error;
+    }
+  });
+  return other ? ` If ${show(other.name)} is an axis too, name them all with --axes.` : '';
+}
+
+/** A mistyped coordinate makes a line of its own, so the one with the fewest rows is the suspect. */
+function describeRarest(table: Table, axes: readonly NamedAxis[]): string {
+  let rarest = { count: Infinity, share: Infinity, axis: axes[0], value: NaN };
+  for (const axis of axes) {
+    const counts = new Map<number, number>();
+    for (const value of axis.values) counts.set(value, (counts.get(value) ?? 0) + 1);
+    for (const [value, count] of counts) {
+      const share = count * counts.size;
+      if (share < rarest.share) rarest = { count, share, axis, value };
+    }
+  }
+  const { count, axis, value } = rarest;
+  const rows = count === 1 ? 'only on' : `on only ${count} rows, first on`;
+  return `${show(axis.name)} = ${formatCell(value, axis)} is ${rows} ${table.placeOf(axis.values.indexOf(value))}`;
+}
+
 /** The value at each node. `rowAt` is changed to the row that each comes from. */
 function gatherNodes(
   table: Table,
-  { x, y, z }: Pick<SurfaceTable, 'x' | 'y' | 'z'>,
+  { axes, z }: Pick<SurfaceTable, 'axes' | 'z'>,
   { nodeOf, rowAt }: Lattice,
   duplicates: string | undefined,
 ): Float64Array {
@@ -71,7 +124,10 @@ function gatherNodes(
     values[node] = mergeDuplicates(given, rule, (a, b) =>
       refuse(
         'duplicate-point',
-        `${table.name}, ${table.placeOf(rows[a], rows[b])}: both are at ${showPoint({ x, y }, x.values[rows[a]], y.values[rows[a]])}, but ${show(z.name)} is ${given[a]} and ${given[b]}. Correct one, or use --duplicates mean, first or last.`,
+        `${table.name}, ${table.placeOf(rows[a], rows[b])}: both are at ${showPoint(
+          axes,
+          axes.map(({ values }) => values[rows[a]]),
+        )}, but ${show(z.name)} is ${given[a]} and ${given[b]}. Correct one, or use --duplicates mean, first or last.${adviseOtherAxis(table, [...axes, z], rows[a], rows[b])}`,
       ),
     );
     if (rule === 'last') rowAt[node] = rows[rows.length - 1];
@@ -79,27 +135,51 @@ function gatherNodes(
   return values;
 }
 
-/** Rows of x, y and z: a grid if they form one, and else scattered. `kind` is that of a named scheme. */
+/** The columns of the axes, and then that of the values. */
+export function chooseLongColumns(context: Context, table: Table, flags: ColumnFlags): Column[] {
+  return flags.axes ? chooseGridColumns(table, flags) : chooseSurfaceColumns(context, table, flags);
+}
+
+/**
+ * Rows of places and a value. Under `--axes` they must form a grid; rows of x, y and z that form
+ * none are scattered. `named` is the kind of a scheme that was asked for by name.
+ */
 export function readLongForm(
   context: Context,
   table: Table,
   flags: ColumnFlags & { duplicates?: string },
-  kind: string | undefined,
+  named: string | undefined,
 ): SurfaceTable {
-  const columns = chooseSurfaceColumns(context, table, flags);
-  const [x, y] = columns.slice(0, 2).map((column) => readAxis(column));
-  const z = { name: columns[2].name, values: columns[2].series() };
-  if (kind === 'scattered') return scatteredTable(table, { x, y, z });
-  const grid = findGrid(x.values, y.values, kind === 'grid' ? GRID_SHARE.asked : GRID_SHARE.found);
+  const columns = chooseLongColumns(context, table, flags);
+  const heights = columns.pop() as Column;
+  const axes = columns.map((column) => readAxis(column));
+  const z = { name: heights.name, values: heights.series() };
+  const sites = { kind: 'scattered', axes, z } as const;
+  if (named === 'scattered' && axes.length === 2) return surfaceTable(table, sites);
+  const flat = axes.length === 2 && (named === 'grid' || (!flags.axes && named !== 'ndgrid'));
+  const kind = flat ? 'grid' : 'ndgrid';
+  const asked = kind === 'ndgrid' || named === 'grid';
+  const places = slowestFirst(kind, axes).map(({ values }) => values);
+  const grid = findGrid(places, asked ? GRID_SHARE.asked : GRID_SHARE.found);
   if (grid) {
-    const values = gatherNodes(table, { x, y, z }, grid, flags.duplicates);
-    const axes = { x: { ...x, values: grid.x }, y: { ...y, values: grid.y } };
-    return gridTable(table, { ...axes, z: { ...z, values } }, (node) => grid.rowAt[node]);
+    const values = gatherNodes(table, sites, grid, flags.duplicates);
+    const lines = slowestFirst(kind, grid.knots).map((values, k) => ({ ...axes[k], values }));
+    const nodes = { kind, axes: lines, z: { ...z, values } } as const;
+    return surfaceTable(table, nodes, (node) => grid.rowAt[node]);
   }
-  const [width, height] = [x, y].map(({ values }) => new Set(values).size);
-  const finding = `${table.name}: the ${z.values.length} rows form no grid, with ${width} values of ${show(x.name)} and ${height} of ${show(y.name)}`;
-  const advice = 'Give a row for each pair, and write each coordinate alike wherever it stands';
-  if (kind === 'grid') refuse('invalid-table', `${finding}. ${advice}, or leave out --scheme.`);
-  context.note(`${finding}, so they are read as scattered data.`);
-  return scatteredTable(table, { x, y, z });
+  const sizes = axes.map(
+    ({ name, values }, k) => `${new Set(values).size}${k ? '' : ' values'} of ${show(name)}`,
+  );
+  const finding = `${table.name}: the ${z.values.length} rows form no grid, with ${inWords(sizes)}`;
+  if (!asked) {
+    context.note(`${finding}, so they are read as scattered data.`);
+    return surfaceTable(table, sites);
+  }
+  const advice = `Give a row for each ${axes.length === 2 ? 'pair' : 'combination'}, and write each coordinate alike wherever it stands`;
+  return refuse(
+    'invalid-table',
+    flags.axes
+      ? `${finding}: ${describeRarest(table, axes)}. ${advice}.`
+      : `${finding}. ${advice}, or leave out --scheme.`,
+  );
 }

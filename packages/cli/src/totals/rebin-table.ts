@@ -17,7 +17,9 @@ export interface RebinFlags extends CurveFlags, PlaceFlags {
 }
 
 const NOT_FOR_TOTALS =
-  'z matrix stack layers shape min max published extrapolate periodic duplicates maxGap'.split(' ');
+  'z axes matrix stack layers shape min max published extrapolate periodic period duplicates maxGap'.split(
+    ' ',
+  );
 
 /** Each call of `rebin` builds its curve anew, so it must give at least this many rows to be worth it. */
 const ROWS_AT_ONCE = 1 << 16;

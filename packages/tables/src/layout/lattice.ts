@@ -1,14 +1,14 @@
 /** The grid that the distinct coordinates of some rows span. */
 export interface Lattice {
-  readonly x: Float64Array;
-  readonly y: Float64Array;
-  /** The flat index, `j * nx + i`, of each row's node. */
+  /** The distinct coordinates of each axis, ascending. */
+  readonly knots: readonly Float64Array[];
+  /** The flat index of each row's node, with the last axis running fastest. */
   readonly nodeOf: Float64Array;
   /** The first row at each node, or −1 where there is none. */
   readonly rowAt: Int32Array;
 }
 
-/** The least share of a grid's nodes that rows must fill: unasked, and for a grid scheme by name. */
+/** The least share of a grid's nodes that rows must fill: unasked, and where a grid is asked for. */
 export const GRID_SHARE = { found: 0.8, asked: 0.1 } as const;
 
 function distinct(values: Float64Array): { knots: Float64Array; rank: Map<number, number> } {
@@ -17,30 +17,32 @@ function distinct(values: Float64Array): { knots: Float64Array; rank: Map<number
 }
 
 /**
- * The grid of some rows, if they stand on at least `share` of its nodes. A line that only one stray
- * point lies on is no grid line, however full the others are.
+ * The grid of some rows, given as a column for each axis, if they stand on at least `share` of its
+ * nodes. A line that only one stray point lies on is no grid line, however full the others are.
  */
-export function findGrid(xs: Float64Array, ys: Float64Array, share: number): Lattice | undefined {
-  const [across, down] = [distinct(xs), distinct(ys)];
-  const [width, height] = [across.knots.length, down.knots.length];
-  const needed = share * width * height;
-  if (xs.length < needed) return undefined;
-  const nodeOf = new Float64Array(xs.length);
-  const rowAt = new Int32Array(width * height).fill(-1);
-  const [inColumn, inRow] = [new Int32Array(width), new Int32Array(height)];
+export function findGrid(columns: readonly Float64Array[], share: number): Lattice | undefined {
+  const axes = columns.map(distinct);
+  const size = axes.reduce((product, { knots }) => product * knots.length, 1);
+  const rowCount = columns[0].length;
+  if (rowCount < share * size) return undefined;
+  const nodeOf = new Float64Array(rowCount);
+  const rowAt = new Int32Array(size).fill(-1);
+  const onLine = axes.map(({ knots }) => new Int32Array(knots.length));
+  const lines = new Int32Array(axes.length);
   let present = 0;
-  for (let row = 0; row < xs.length; row++) {
-    const i = across.rank.get(xs[row]) as number;
-    const j = down.rank.get(ys[row]) as number;
-    const node = j * width + i;
+  for (let row = 0; row < rowCount; row++) {
+    let node = 0;
+    for (let k = 0; k < axes.length; k++) {
+      lines[k] = axes[k].rank.get(columns[k][row]) as number;
+      node = node * onLine[k].length + lines[k];
+    }
     nodeOf[row] = node;
     if (rowAt[node] >= 0) continue;
     rowAt[node] = row;
-    inColumn[i]++;
-    inRow[j]++;
+    for (let k = 0; k < axes.length; k++) onLine[k][lines[k]]++;
     present++;
   }
-  const stray = (height > 2 && inColumn.includes(1)) || (width > 2 && inRow.includes(1));
-  if (present < needed || stray) return undefined;
-  return { x: across.knots, y: down.knots, nodeOf, rowAt };
+  const stray = onLine.some((counts) => size > 2 * counts.length && counts.includes(1));
+  if (present < share * size || stray) return undefined;
+  return { knots: axes.map(({ knots }) => knots), nodeOf, rowAt };
 }

@@ -32,8 +32,9 @@ export function toGrid(
       row,
     );
   }
-  const grid = findGrid(xs, ys, GRID_SHARE.found);
-  if (!grid || grid.x.length < 2 || grid.y.length < 2) return undefined;
+  const grid = findGrid([ys, xs], GRID_SHARE.found);
+  if (!grid || grid.knots.some(({ length }) => length < 2)) return undefined;
   if (grid.nodeOf.some((node, row) => grid.rowAt[node] !== row)) return undefined;
-  return { x: grid.x, y: grid.y, z: Float64Array.from(grid.rowAt, (row) => zs[row] ?? NaN) };
+  const [down, across] = grid.knots;
+  return { x: across, y: down, z: Float64Array.from(grid.rowAt, (row) => zs[row] ?? NaN) };
 }
