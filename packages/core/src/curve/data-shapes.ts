@@ -42,15 +42,16 @@ function directionFlaw(points: SurveyedPoints, shape: Shape, sign: number): Flaw
   };
 }
 
-/** Refuses points whose chord i bends the wrong way from the earlier chord `from`. */
-function refuseBend(points: Points, shape: Shape, from: number, i: number): never {
+/** The flaw of points whose chord i bends the wrong way from the earlier chord `from`. */
+function bendAt(points: Points, shape: Shape, from: number, i: number): Flaw {
   const { x, y } = points;
-  refuseAt(points, [i, from, i + 1], (point, before, after) =>
-    advise(
-      say`${point} lies ${shapeTraits[shape].sign > 0 ? 'above' : 'below'} the line from ${before} to ${after}, so the data are not ${shape}: their slope goes from ${chordSlope(x, y, from)} to ${chordSlope(x, y, i)}.`,
-      say`Correct or drop such points, or use ${setTo('shape', 'monotone')}.`,
-    ),
-  );
+  return () =>
+    refuseAt(points, [i, from, i + 1], (point, before, after) =>
+      advise(
+        say`${point} lies ${shapeTraits[shape].sign > 0 ? 'above' : 'below'} the line from ${before} to ${after}, so the data are not ${shape}: their slope goes from ${chordSlope(x, y, from)} to ${chordSlope(x, y, i)}.`,
+        say`Correct or drop such points, or use ${setTo('shape', 'monotone')}.`,
+      ),
+    );
 }
 
 /** Each chord is held against the steepest before it, so that small faults cannot add up unseen. */
@@ -61,7 +62,7 @@ function bendFlaw(points: Points, shape: Shape, sign: number, stride: number): F
   for (let i = 0; i < x.length - 1; i += stride) {
     const slope = sign * chordSlope(x, y, i);
     const error = chordError(x, y, i);
-    if (slope + error < steepest) return refuseBend.bind(undefined, points, shape, from, i);
+    if (slope + error < steepest) return bendAt(points, shape, from, i);
     if (slope - error > steepest) {
       steepest = slope - error;
       from = i;

@@ -168,10 +168,9 @@ function tidy({ x, y, slopes }: Points, rules: Rules, periodic: boolean): Points
 function checkSeam(name: string, values: Float64Array, { rows }: Points): void {
   const last = values.length - 1;
   if (Math.abs(values[0] - values[last]) > 64 * EPSILON * largestSize(values)) {
-    const [a, b] = rows ? [rows[0], rows[last]] : [0, last];
     refuse(
       'not-periodic',
-      say`${placeIn(name, a, values[0])} and ${placeIn(name, b, values[last])} differ, so the data are not periodic. End with the first point again, one period later.`,
+      say`${placeIn(name, rows?.[0] ?? 0, values[0])} and ${placeIn(name, rows?.[last] ?? last, values[last])} differ, so the data are not periodic. End with the first point again, one period later.`,
     );
   }
 }

@@ -79,7 +79,7 @@ export function solveCurve(curve: Solvable, level: number): number[] {
 
 /** The leftmost x where a curve that only rises (sign 1) or falls (−1) is at a level in its range. */
 export function invertCurve(curve: Solvable, sign: number, level: number): number {
-  const { x, y } = curve;
+  const { x, y, form } = curve;
   let low = -1;
   let high = y.length - 1;
   while (high - low > 1) {
@@ -88,6 +88,6 @@ export function invertCurve(curve: Solvable, sign: number, level: number): numbe
     else high = middle;
   }
   if (y[high] === level) return x[high];
-  if (Number.isNaN(curve.form.value(low, 0.5, false))) return NaN;
+  if (Number.isNaN(form.value(low, 0.5, false))) return NaN;
   return crossing((at) => curve.valueIn(low, at) - level, x[low], x[high]);
 }

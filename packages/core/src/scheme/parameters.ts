@@ -39,8 +39,8 @@ export type ParameterValues = Record<string, number | readonly number[] | string
 
 /** The range of a number in words, such as `> 0` or `≥ 0 and ≤ 1`; empty if it has none. */
 export function describeRange({ min, max, exclusiveMin }: NumberSpec): string {
-  const low = min === undefined ? [] : [`${exclusiveMin ? '>' : '≥'} ${min}`];
-  return (max === undefined ? low : [...low, `≤ ${max}`]).join(' and ');
+  const low = min !== undefined && `${exclusiveMin ? '>' : '≥'} ${min}`;
+  return [low, max !== undefined && `≤ ${max}`].filter(Boolean).join(' and ');
 }
 
 function readNumber(name: string, value: unknown, spec: NumberSpec): number {
