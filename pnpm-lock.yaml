@@ -192,6 +192,9 @@ importers:
       '@shapekeep/derivatives':
         specifier: workspace:*
         version: link:../derivatives
+      '@shapekeep/multivariate':
+        specifier: workspace:*
+        version: link:../multivariate
       '@shapekeep/rectangular':
         specifier: workspace:*
         version: link:../rectangular
@@ -225,6 +228,15 @@ importers:
       '@shapekeep/core':
         specifier: workspace:*
         version: link:../core
+
+  packages/multivariate:
+    dependencies:
+      '@shapekeep/core':
+        specifier: workspace:*
+        version: link:../core
+      '@shapekeep/rectangular':
+        specifier: workspace:*
+        version: link:../rectangular
 
   packages/rectangular:
     dependencies:
@@ -298,6 +310,9 @@ importers:
       '@shapekeep/derivatives':
         specifier: workspace:*
         version: link:../derivatives
+      '@shapekeep/multivariate':
+        specifier: workspace:*
+        version: link:../multivariate
       '@shapekeep/rectangular':
         specifier: workspace:*
         version: link:../rectangular

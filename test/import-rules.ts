@@ -20,6 +20,7 @@ export const LAYERS: readonly string[] = [
   'derivatives',
   'univariate',
   'rectangular',
+  'multivariate',
   'triangular',
   'analysis',
   'render',

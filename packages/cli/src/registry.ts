@@ -1,13 +1,14 @@
 import { schemes as bases } from '@shapekeep/bases';
 import { createRegistry, type Kind, type Registry, type Scheme } from '@shapekeep/core';
 import { schemes as estimators } from '@shapekeep/derivatives';
+import { schemes as tables } from '@shapekeep/multivariate';
 import { schemes as grids } from '@shapekeep/rectangular';
 import { schemes as scattered } from '@shapekeep/triangular';
 import { schemes as curves } from '@shapekeep/univariate';
 
 /** A fresh registry of every scheme that comes with the command. */
 export function builtInRegistry(): Registry {
-  return createRegistry([...curves, ...grids, ...scattered, ...estimators, ...bases]);
+  return createRegistry([...curves, ...grids, ...scattered, ...tables, ...estimators, ...bases]);
 }
 
 /** The scheme with this id, or the default of its kind if there is no id. */

@@ -34,6 +34,8 @@ export {
   storedAxes,
   wrapInto,
 } from './grid/axis-options.js';
+// What a package needs to bring a kind of its own. The manual is docs/writing-a-form.md.
+export { type BridgeAxis, bridgeTable, eachLine } from './grid/bridge-table.js';
 export type { CustomGridForm } from './grid/custom-grid.js';
 export type { GridForm } from './grid/form.js';
 export { type GridFit, type GridRule, gridScheme } from './grid/grid-scheme.js';
@@ -46,7 +48,12 @@ export {
   TWIST,
   VALUE,
 } from './grid/problem.js';
+export { type SortedAxis, sortAxis } from './grid/read-grid.js';
 export { type Mesh, nextEdge, SOLID, solidTwin } from './mesh/mesh.js';
+export { copyNumbers, isList } from './numeric/arrays.js';
+export { IntervalIndex } from './numeric/interval-index.js';
+export { edgeSlack, settle } from './numeric/rounding.js';
+export { type Constant, type KernelExports, kernelOnDemand } from './numeric/web-assembly.js';
 export type { CustomTriangleForm } from './scattered/custom-scattered.js';
 export type { GradientEstimator } from './scattered/gradient-estimator.js';
 export { gradientEstimator } from './scattered/gradient-estimator.js';
@@ -56,12 +63,31 @@ export {
   type ScatteredRule,
   scatteredScheme,
 } from './scattered/scattered-scheme.js';
+export { beyondBound, isBound } from './scheme/bounds.js';
 export { defineScheme } from './scheme/define-scheme.js';
-export { refuse } from './scheme/errors.js';
+export { mergeDuplicates } from './scheme/duplicates.js';
+export { refuse, show } from './scheme/errors.js';
 export type { Estimator } from './scheme/estimator-scheme.js';
 export { estimatorScheme, slopeRuleOf } from './scheme/estimator-scheme.js';
-export { advise, faulty, faultyParameter, placeIn, say, setTo, without } from './scheme/phrases.js';
-export type { Scheme } from './scheme/scheme.js';
+export { checkOptions, readSettings, type Settings } from './scheme/options.js';
+export { readParameters } from './scheme/parameters.js';
+export {
+  advise,
+  faulty,
+  faultyParameter,
+  orTo,
+  placeIn,
+  repeated,
+  say,
+  setTo,
+  without,
+} from './scheme/phrases.js';
+export { readCoordinate, readQueries, withOutput } from './scheme/queries.js';
+export { forwardToOriginal, lazyList, markOriginal } from './scheme/results.js';
+export { assembleScheme, type Scheme } from './scheme/scheme.js';
+export { resolveShapes } from './scheme/shapes.js';
 export { endWeight, innerWeight, LEAST_WEIGHT } from './scheme/weight-specs.js';
-export { defineForm, type FormDefinition } from './storage/define-form.js';
+export { defineForm, type FormDefinition, type ResultForm } from './storage/define-form.js';
+export { store } from './storage/store.js';
+export { storedAxis, storedReport } from './storage/stored-fields.js';
 export type { StoredForm } from './storage/stored-form.js';

@@ -4,6 +4,8 @@ import type {
   DataOf,
   GridData,
   GridSurface,
+  NdGrid,
+  NdGridData,
   OptionsOf,
   ResultOf,
   ScatteredData,
@@ -14,6 +16,7 @@ import { refuse } from '@shapekeep/core/authoring';
 import { show } from '@shapekeep/core/internal';
 import { schemes as estimators } from '@shapekeep/derivatives';
 import { lineEstimators } from '@shapekeep/derivatives/internal';
+import { schemes as tables } from '@shapekeep/multivariate';
 import { schemes as grids } from '@shapekeep/rectangular';
 import { schemes as scattered } from '@shapekeep/triangular';
 import { accelerate, schemes as curves } from '@shapekeep/univariate';
@@ -21,21 +24,20 @@ import type { CallOptions, SchemeChoice } from './known-schemes.js';
 import { type BuiltIn, registryFor } from './lookup.js';
 
 /** A kind's options, with a scheme to use and with ids in place of Schemes. */
-export type InterpolateOptions<K extends 'curve' | 'grid' | 'scattered' = 'curve'> = Omit<
-  OptionsOf<K>,
-  'estimator'
-> & {
-  /** An id in the registry, or a Scheme. The default is the first of its kind. */
-  scheme?: SchemeChoice<K>;
-  /** An id in the registry, or an estimator Scheme. */
-  estimator?: SchemeChoice<'estimator'>;
-};
+export type InterpolateOptions<K extends 'curve' | 'grid' | 'scattered' | 'ndgrid' = 'curve'> =
+  Omit<OptionsOf<K>, 'estimator'> & {
+    /** An id in the registry, or a Scheme. The default is the first of its kind. */
+    scheme?: SchemeChoice<K>;
+    /** An id in the registry, or an estimator Scheme. */
+    estimator?: SchemeChoice<'estimator'>;
+  };
 
 const CURVES: BuiltIn<Scheme<'curve'>> = { schemes: curves, estimators: lineEstimators };
 const GRIDS: BuiltIn<Scheme<'grid'>> = { schemes: grids, estimators: lineEstimators };
+const TABLES: BuiltIn<Scheme<'ndgrid'>> = { schemes: tables, estimators: lineEstimators };
 const SCATTERED: BuiltIn<Scheme<'scattered'>> = { schemes: scattered, estimators };
 
-function build<K extends 'curve' | 'grid' | 'scattered'>(
+function build<K extends 'curve' | 'grid' | 'scattered' | 'ndgrid'>(
   builtIn: BuiltIn<Scheme<K>>,
   data: DataOf<K>,
   options: InterpolateOptions<K> | undefined,
@@ -94,4 +96,13 @@ export function interpolateScattered(
   options?: InterpolateOptions<'scattered'>,
 ): ScatteredSurface {
   return build(SCATTERED, data, options);
+}
+
+/** A function through a table with 1 to 6 axes. By default it keeps every shape that the values have. */
+export function interpolateNd<
+  S extends string | Scheme = never,
+  const Given extends object = object,
+>(data: NdGridData, options?: CallOptions<'ndgrid', S, Given>): NdGrid;
+export function interpolateNd(data: NdGridData, options?: InterpolateOptions<'ndgrid'>): NdGrid {
+  return build(TABLES, data, options);
 }

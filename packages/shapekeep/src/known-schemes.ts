@@ -2,6 +2,7 @@
 import type * as bases from '@shapekeep/bases';
 import type { Kind, ParametersOf, Registry, Scheme, TypedOptions } from '@shapekeep/core';
 import type * as estimators from '@shapekeep/derivatives';
+import type * as tables from '@shapekeep/multivariate';
 import type * as grids from '@shapekeep/rectangular';
 import type * as scattered from '@shapekeep/triangular';
 import type * as curves from '@shapekeep/univariate';
@@ -14,7 +15,7 @@ type ById<Module> = {
   [Name in keyof Module as Module[Name] extends { kind: Kind } ? Kebab<Name> : never]: Module[Name];
 };
 
-type Known = ById<typeof curves & typeof grids & typeof scattered & typeof bases> &
+type Known = ById<typeof curves & typeof grids & typeof scattered & typeof tables & typeof bases> &
   Record<keyof ById<typeof estimators>, Scheme<'estimator'>>;
 
 type KnownId<K extends Kind> = {
@@ -26,7 +27,13 @@ export type SchemeId<K extends Kind = Kind> = KnownId<K> | (string & {});
 
 /** The scheme that `S` names. A call that names none leaves `S` as never. */
 type Chosen<K extends Kind, S> = [S] extends [never]
-  ? Known[K extends 'curve' ? 'tension' : K extends 'grid' ? 'bicubic' : 'clough-tocher']
+  ? Known[K extends 'curve'
+      ? 'tension'
+      : K extends 'grid'
+        ? 'bicubic'
+        : K extends 'ndgrid'
+          ? 'multicubic'
+          : 'clough-tocher']
   : S extends keyof Known
     ? Known[S]
     : S;

@@ -1,6 +1,7 @@
 import { schemes as bases } from '@shapekeep/bases';
 import { createRegistry, type Scheme } from '@shapekeep/core';
 import { schemes as estimators } from '@shapekeep/derivatives';
+import { schemes as tables } from '@shapekeep/multivariate';
 import { schemes as grids } from '@shapekeep/rectangular';
 import { schemes as scattered } from '@shapekeep/triangular';
 import { schemes as curves } from '@shapekeep/univariate';
@@ -12,6 +13,7 @@ export const schemes: readonly Scheme[] = /* @__PURE__ */ [
   curves,
   grids,
   scattered,
+  tables,
   estimators,
   bases,
 ].flat();

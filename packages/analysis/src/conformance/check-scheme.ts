@@ -39,7 +39,7 @@ type Test<K extends Kind> = (trial: Trial<K>) => string | undefined;
 function suiteOf({ kind, scattered }: Scheme): unknown {
   if (kind === 'basis') return basisSuite;
   if (kind === 'estimator') return scattered ? gradientSuite : estimatorSuite;
-  return interpolantSuite<InterpolantKind>(rigs[kind]);
+  return interpolantSuite<InterpolantKind>(rigs[kind as InterpolantKind]);
 }
 
 const STILL: Affine = { scale: 1, shift: 0 };

@@ -10,7 +10,7 @@ import { type Grid, SLOPE_X, SLOPE_Y, VALUE } from './problem.js';
 const MAX_NODES = 2 ** 27;
 
 /** An axis in ascending order, with the caller's lines that each of its values stands for. */
-interface Axis {
+export interface SortedAxis {
   readonly knots: Float64Array;
   readonly lines: readonly (readonly number[])[];
   readonly given: number;
@@ -18,13 +18,14 @@ interface Axis {
 
 /** A checked copy of a grid. */
 export interface CheckedGrid extends Grid {
-  readonly axes: readonly [Axis, Axis];
+  readonly axes: readonly [SortedAxis, SortedAxis];
   readonly hasGaps: boolean;
   /** A node as the caller would write it, such as `z[2][1] = 5`. */
   name(i: number, j: number, value?: number): Phrase;
 }
 
-function readAxis(name: string, list: unknown): Axis {
+/** Checks the coordinates of an axis, and puts them in order. */
+export function sortAxis(name: string, list: unknown): SortedAxis {
   const values = copyNumbers(name, list, true);
   const fault = values.findIndex((value) => !Number.isFinite(value));
   if (fault >= 0) {
@@ -40,13 +41,19 @@ function readAxis(name: string, list: unknown): Axis {
     if (last && values[last[0]] === values[line]) last.push(line);
     else lines.push([line]);
   }
+  return { knots: Float64Array.from(lines, ([line]) => values[line]), lines, given: values.length };
+}
+
+function readAxis(name: string, list: unknown): SortedAxis {
+  const axis = sortAxis(name, list);
+  const { lines } = axis;
   if (lines.length < 2) {
     refuse(
       'too-few-points',
       `A grid needs 2 different values of ${name}, and the data have ${lines.length}. Add a line, or build a curve.`,
     );
   }
-  return { knots: Float64Array.from(lines, ([line]) => values[line]), lines, given: values.length };
+  return axis;
 }
 
 /** Whether values come in rows. A first row that is absent does not make them flat. */

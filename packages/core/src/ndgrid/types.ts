@@ -1,5 +1,6 @@
 // The kind 'ndgrid' as analysis and render see it. Its code is in @shapekeep/multivariate.
 import type { Curve } from '../curve/types.js';
+import type { AxisOptions } from '../grid/axis-options.js';
 import type {
   Coordinate,
   InterpolationOptions,
@@ -8,12 +9,6 @@ import type {
   StoredInterpolant,
   Values,
 } from '../scheme/common-types.js';
-
-interface AxisOptions {
-  shape?: 'increasing' | 'decreasing';
-  extrapolate?: InterpolationOptions['extrapolate'];
-  period?: number;
-}
 
 /** Values in one flat array, or in arrays nested as deeply as there are axes. */
 export type NestedValues = Values | readonly NestedValues[];

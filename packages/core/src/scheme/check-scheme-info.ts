@@ -1,19 +1,22 @@
-import { refuse, show } from './errors.js';
+import { type ErrorCode, refuse, show } from './errors.js';
 import { checkKeys, readChoice } from './options.js';
 import { type ParameterSpec, readParameters } from './parameters.js';
-import { say } from './phrases.js';
+import { type Phrase, say } from './phrases.js';
 import type { Kind, SchemeInfo } from './scheme.js';
 import { SHAPES } from './shapes.js';
 
-/** Every kind of scheme. */
-export const KINDS: readonly Kind[] = [
-  'curve',
-  'grid',
-  'scattered',
-  'ndgrid',
-  'basis',
-  'estimator',
-];
+/** The kinds of Shapekeep's own packages. */
+const KINDS: readonly Kind[] = ['curve', 'grid', 'scattered', 'ndgrid', 'basis', 'estimator'];
+
+/** Whether a name can be a kind's. A plugin's has a slash, as `'acme/field'`, so that a slip is not taken for one. */
+export function isKind(name: unknown): name is Kind {
+  return typeof name === 'string' && (KINDS.includes(name as Kind) || /.\/./.test(name));
+}
+
+/** A kind, as `readChoice` reads it. */
+export function readKind(name: string | Phrase, kind: unknown, code?: ErrorCode): Kind {
+  return isKind(kind) ? kind : readChoice(name, kind, KINDS, code);
+}
 
 const isRecord = (value: unknown): boolean =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -48,7 +51,7 @@ export function checkSchemeInfo(info: SchemeInfo<Kind>): void {
   }
   const { id, kind, title, shapes = [], parameters = {} } = info;
   const name = `scheme ${show(id)}`;
-  readChoice(say`The kind of ${name}`, kind ?? null, KINDS, 'invalid-scheme');
+  readKind(say`The kind of ${name}`, kind ?? null, 'invalid-scheme');
   if (typeof title !== 'string') {
     refuse('invalid-scheme', `The title of ${name} is ${show(title)}. Give it a line of text.`);
   }

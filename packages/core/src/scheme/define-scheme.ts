@@ -49,7 +49,7 @@ export function defineScheme<const Specs extends ParameterSpecs = None>(
 export function defineScheme(definition: Definition): Scheme {
   checkSchemeInfo(definition);
   const { id, kind } = definition;
-  const { rules: own, define } = KIND_TABLE[kind];
+  const { rules: own = [], define } = KIND_TABLE[kind] ?? {};
   const names = [...own, 'build'];
   const rules = names
     .map((name) => Reflect.get(definition, name))

@@ -25,7 +25,8 @@ export interface Storage<K extends FormKind> {
   adopt(id: string, data: FormKinds[K]['data'], form: FormKinds[K]['custom']): FormKinds[K]['form'];
 }
 
-export const KIND_TABLE: Record<Kind, Rules> & { [K in FormKind]: Storage<K> } = {
+/** A kind that is not here takes a `build` as its only rule, and is stored by a `ResultForm`. */
+export const KIND_TABLE: Partial<Record<Kind, Rules>> & { [K in FormKind]: Storage<K> } = {
   curve: {
     rules: ['slopes', 'pieces', 'fit', 'function'],
     define: customCurveScheme,
@@ -45,6 +46,4 @@ export const KIND_TABLE: Record<Kind, Rules> & { [K in FormKind]: Storage<K> } =
     adopt: adoptTriangleForm,
   },
   estimator: { rules: ['slopes', 'gradients'], define: customEstimator },
-  ndgrid: { rules: [] },
-  basis: { rules: [] },
 };

@@ -1,4 +1,4 @@
-import { checkSchemeInfo, KINDS } from './check-scheme-info.js';
+import { checkSchemeInfo, readKind } from './check-scheme-info.js';
 import { refuse, show } from './errors.js';
 import { checkKeys, readChoice } from './options.js';
 import type { Kind, Scheme } from './scheme.js';
@@ -50,7 +50,7 @@ export function createRegistry(schemes: Iterable<Scheme> = []): Registry {
 
     list<K extends Kind>(filter: { kind?: K; shape?: Shape | readonly Shape[] } = {}): Scheme<K>[] {
       checkKeys(filter, ['kind', 'shape'], 'filter', 'unknown-option', 'invalid-option');
-      const kind = filter.kind && readChoice('kind', filter.kind, KINDS);
+      const kind = filter.kind && readKind('kind', filter.kind);
       const shapes = [filter.shape ?? []].flat().map((shape) => readChoice('shape', shape, SHAPES));
       return [...byId.values()].filter(
         (scheme) => (!kind || scheme.kind === kind) && shapes.every((s) => canKeep(scheme, s)),

@@ -7,6 +7,7 @@ import type { StoredGrid } from '../grid/restore-grid.js';
 import type { CustomTriangleForm } from '../scattered/custom-scattered.js';
 import type { Field, TriangleForm } from '../scattered/problem.js';
 import { refuse, show } from '../scheme/errors.js';
+import type { Kind, ResultOf } from '../scheme/scheme.js';
 import type { StoredForm } from './stored-form.js';
 
 /** For each kind of result: the data that its forms are built on, a whole form, and a plugin's. */
@@ -38,10 +39,25 @@ export interface FormDefinition<K extends FormKind = FormKind> {
   ): FormKinds[K]['custom'];
 }
 
+/** How `restore` reads one type of form back, for a kind that another package brings. */
+export interface ResultForm<K extends Kind = Kind> {
+  readonly kind: K;
+  /** The `type` in the stored result's field `form`. */
+  readonly type: string;
+  /** Builds the whole result again, from all of its stored fields. */
+  restore(stored: StoredForm): ResultOf<K>;
+}
+
 /** Describes a type of form, for the option `forms` of `restore`. */
-export function defineForm<K extends FormKind>(definition: FormDefinition<K>): FormDefinition<K> {
-  const { kind, type, read } = definition ?? {};
-  if (typeof kind !== 'string' || typeof type !== 'string' || typeof read !== 'function') {
+export function defineForm<K extends Kind>(definition: ResultForm<K>): ResultForm<K>;
+export function defineForm<K extends FormKind>(definition: FormDefinition<K>): FormDefinition<K>;
+export function defineForm(definition: FormDefinition | ResultForm): FormDefinition | ResultForm {
+  const { kind, type, read, restore } = (definition ?? {}) as FormDefinition & ResultForm;
+  if (
+    typeof kind !== 'string' ||
+    typeof type !== 'string' ||
+    typeof (read ?? restore) !== 'function'
+  ) {
     refuse(
       'invalid-scheme',
       `Form ${show(type ?? definition)} is malformed. Give { kind, type, read }: two strings and a function.`,

@@ -1,19 +1,26 @@
 import type { Curve } from '../curve/types.js';
+import type { NdGrid } from '../ndgrid/types.js';
+import { isKind } from '../scheme/check-scheme-info.js';
 import type { StoredInterpolant } from '../scheme/common-types.js';
 import { refuse, show } from '../scheme/errors.js';
 import { KIND_TABLE, type Storage } from '../scheme/kinds.js';
 import { checkOptions } from '../scheme/options.js';
+import type { Kind, ResultOf } from '../scheme/scheme.js';
 import type { GridSurface, ScatteredSurface, Surface } from '../surface/types.js';
-import type { FormDefinition, FormKind } from './define-form.js';
-import { formReader, knownForms } from './read-form.js';
+import type { FormDefinition, FormKind, ResultForm } from './define-form.js';
+import { findForm, formReader, knownForms } from './read-form.js';
 import { FORMAT_VERSION } from './store.js';
 import { damaged, type Fields } from './stored-fields.js';
+import { StoredForm } from './stored-form.js';
 
 /** What `restore` may be told. */
 export interface RestoreOptions {
   /** The forms of plugins, from `defineForm`. */
-  readonly forms?: readonly FormDefinition[];
+  readonly forms?: readonly (FormDefinition | ResultForm)[];
 }
+
+/** Whatever has a `toJSON` that `restore` reads. */
+type Stored = Surface | ResultOf<Exclude<Kind, 'basis' | 'estimator'>>;
 
 function parse(text: string): unknown {
   try {
@@ -33,13 +40,11 @@ export function restore(
   stored: StoredInterpolant<'scattered'>,
   options?: RestoreOptions,
 ): ScatteredSurface;
-export function restore<T extends Curve | Surface = Curve>(
-  stored: unknown,
-  options?: RestoreOptions,
-): T;
+export function restore(stored: StoredInterpolant<'ndgrid'>, options?: RestoreOptions): NdGrid;
+export function restore<T extends Stored = Curve>(stored: unknown, options?: RestoreOptions): T;
 // The last signature is the one that `list.map(restore)` is checked against.
-export function restore<T extends Curve | Surface = Curve>(stored: unknown): T;
-export function restore(stored: unknown, options?: RestoreOptions): Curve | Surface {
+export function restore<T extends Stored = Curve>(stored: unknown): T;
+export function restore(stored: unknown, options?: RestoreOptions): Stored {
   // `list.map(restore)` passes an index as well.
   const given = typeof options === 'object' && options ? options : {};
   checkOptions(given, ['forms']);
@@ -56,7 +61,10 @@ export function restore(stored: unknown, options?: RestoreOptions): Curve | Surf
     );
   }
   if (version !== FORMAT_VERSION) damaged('version', version);
+  if (!isKind(kind) || kind === 'basis' || kind === 'estimator') damaged('kind', kind);
   const storage: Storage<FormKind> | undefined = KIND_TABLE[kind as FormKind];
-  if (typeof kind !== 'string' || !storage?.restore) damaged('kind', kind);
-  return storage.restore(fields, formReader(kind as FormKind, forms, storage.adopt));
+  if (storage) return storage.restore(fields, formReader(kind as FormKind, forms, storage.adopt));
+  const whole = new StoredForm('', fields);
+  const form = findForm(kind, forms, whole.object('form'), 'restore') as ResultForm;
+  return form.restore(whole) as Stored;
 }

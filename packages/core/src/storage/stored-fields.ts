@@ -93,10 +93,10 @@ export function storedNumbers(
   );
 }
 
-/** A stored axis: two numbers or more, strictly ascending, over a length that fits in a double. */
-export function storedAxis(path: string, value: unknown): Float64Array {
+/** A stored axis: the `fewest` numbers or more, strictly ascending, over a length that fits in a double. */
+export function storedAxis(path: string, value: unknown, fewest: number = 2): Float64Array {
   const axis = storedNumbers(path, value);
-  if (axis.length < 2) damaged(path, value);
+  if (axis.length < fewest) damaged(path, value);
   const fault = axis.findIndex((x, i) => i > 0 && !(x > axis[i - 1] && x - axis[0] < Infinity));
   return fault < 0 ? axis : damaged(`${path}[${fault}]`, axis[fault]);
 }
