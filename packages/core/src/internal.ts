@@ -3,6 +3,7 @@
 export { accelerators } from './curve/accelerators.js';
 export { readRequest } from './curve/curve-scheme.js';
 export { curveFlaw } from './curve/data-shapes.js';
+export { evaluateInGroups } from './curve/grouping.js';
 export { readLineBounds } from './curve/line-bounds.js';
 export { readPoints } from './curve/points.js';
 export { vectorFills } from './forms/rational-cubic/simd.js';

@@ -2,6 +2,7 @@ import type { QuarticCurvePieces } from '../forms/quartic-curve/form.js';
 import type { RationalCubicPieces } from '../forms/rational-cubic/form.js';
 import type { WeightedCubicPieces } from '../forms/weighted-cubic/form.js';
 import type { Fill } from './form.js';
+import type { evaluateInGroups } from './grouping.js';
 
 /** The loops that evaluate each form. */
 export interface Fills {
@@ -11,7 +12,7 @@ export interface Fills {
 }
 
 /**
- * Loops in WebAssembly that give the same bits. The forms look for them here and do not import them,
+ * Quicker loops that give the same bits. Curves and forms look for them here and do not import them,
  * so that a program which does not ask for them does not bundle them.
  */
-export const accelerators: Partial<Fills> = {};
+export const accelerators: Partial<Fills & { inGroups: typeof evaluateInGroups }> = {};

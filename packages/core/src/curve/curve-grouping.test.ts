@@ -1,9 +1,10 @@
-import { tension } from 'shapekeep';
+import { accelerate, tension } from 'shapekeep';
 import { describe, expect, test } from 'vitest';
 import { seeded } from '../../../../test/support/random.js';
 import { expectRefusal } from '../../../../test/support/refusal.js';
 
 describe('many scattered queries on a long curve', () => {
+  accelerate();
   const random = seeded(5);
   const x = Float64Array.from({ length: 120_000 }, (_, i) => i + 0.9 * random());
   const y = x.map(() => random() - 0.5);

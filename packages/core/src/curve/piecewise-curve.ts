@@ -14,9 +14,9 @@ import { placeIn, say, setTo } from '../scheme/phrases.js';
 import { readCoordinate, readQueries, withOutput } from '../scheme/queries.js';
 import { forwardToOriginal, markOriginalQuickly } from '../scheme/results.js';
 import { store } from '../storage/store.js';
+import { accelerators } from './accelerators.js';
 import { findCorners } from './corners.js';
 import type { Batch, CurveForm, Limits } from './form.js';
-import { evaluateInGroups } from './grouping.js';
 import { createIntegrator, type Integrator } from './integral.js';
 import type { LineBound } from './line-bounds.js';
 import { invertCurve, type Solvable, solveCurve } from './roots.js';
@@ -103,7 +103,7 @@ export class PiecewiseCurve implements Curve {
     return withOutput(options.out, xs.length, (out) => {
       if (order > 0 || !form.fill || xs.length < 16) {
         for (let j = 0; j < xs.length; j++) out[j] = this.#query(xs[j], order, j);
-      } else if (!evaluateInGroups(xs, out, x, (group) => this.#fill(group, group))) {
+      } else if (!accelerators.inGroups?.(xs, out, x, (group) => this.#fill(group, group))) {
         this.#fill(xs, out);
       }
     });

@@ -1,4 +1,4 @@
-import { accelerators, vectorFills } from '@shapekeep/core/internal';
+import { accelerators, evaluateInGroups, vectorFills } from '@shapekeep/core/internal';
 import { vectorFits } from './simd-fits.js';
 import { vectorTwins } from './twins.js';
 
@@ -12,7 +12,7 @@ let tried = false;
  */
 export function accelerate(): boolean {
   if (!tried) {
-    Object.assign(accelerators, vectorFills());
+    Object.assign(accelerators, vectorFills(), { inGroups: evaluateInGroups });
     Object.assign(vectorTwins, vectorFits());
   }
   tried = true;
