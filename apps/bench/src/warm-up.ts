@@ -50,6 +50,12 @@ export function runEveryScheme(): void {
   for (const scheme of registry.list({ kind: 'scattered' })) {
     useSurface(interpolateScattered(sites, { scheme }), xs, ys);
   }
+  const axis = [0, 0.25, 0.5, 0.75, 1];
+  for (const scheme of registry.list({ kind: 'ndgrid' })) {
+    const table = scheme.build({ axes: [axis, axis, axis], values: sites.z.subarray(0, 125) });
+    table.evaluate([xs, ys, xs]);
+    table.gradient([0.5, 0.5, 0.5]);
+  }
   const points = [0, 1, 2, 3].map((i) => [i, i * i]);
   for (const basis of registry.list({ kind: 'basis' })) basis.build({ points }).at(0.5);
 }

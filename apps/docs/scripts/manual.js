@@ -17,6 +17,7 @@ export function listPages() {
 export const KIND_TITLES = {
   curve: 'Curve schemes',
   grid: 'Grid schemes',
+  ndgrid: 'Table schemes',
   scattered: 'Scattered schemes',
 };
 

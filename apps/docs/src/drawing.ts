@@ -30,6 +30,17 @@ function drawBasis(basis: Scheme<'basis'>, { degree, parameters }: View, width: 
   });
 }
 
+/** A scheme for tables is drawn on a table with one axis. */
+function asCurve(scheme: Scheme): Scheme<'curve'> {
+  if (scheme.kind !== 'ndgrid') return scheme as Scheme<'curve'>;
+  const { build } = scheme as Scheme<'ndgrid'>;
+  return {
+    ...scheme,
+    kind: 'curve',
+    build: ({ x, y }, options) => build({ axes: [x], values: y }, options as object).slice([null]),
+  };
+}
+
 /** The picture of a view, as an `<svg>`. */
 export function draw(view: View, width: number): Element {
   const scheme = registry.get(view.id);
@@ -47,5 +58,5 @@ export function draw(view: View, width: number): Element {
     ? plotSurface(schemes as Scheme<'grid'>[], { x, y, z }, options, {
         width: Math.min(width, WIDEST_MAP * schemes.length),
       })
-    : plotCurves(schemes as Scheme<'curve'>[], [{ data: { x, y } }], options, { width });
+    : plotCurves(schemes.map(asCurve), [{ data: { x, y } }], options, { width });
 }

@@ -12,7 +12,7 @@ function controls(ids: string[], view: View, change: (part: Partial<View>) => vo
   const samples = galleryOf(scheme).samples.map(({ name }) => name);
   const others = registry.list({ kind }).flatMap(({ id }) => (id === view.id ? [] : id));
   const degrees = degreesOf(scheme).map(String);
-  const interpolates = kind === drawnKind(scheme);
+  const interpolates = kind !== 'basis' && kind !== 'estimator';
   return [
     ids.length > 1 && choice('Scheme', ids, view.id, (id) => change(openingView(id))),
     degrees.length > 1 &&

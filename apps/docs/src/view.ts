@@ -35,7 +35,7 @@ export function drawnKind({ kind, scattered }: Scheme): 'curve' | 'grid' | 'scat
 }
 
 export function galleryOf(scheme: Scheme): Gallery {
-  return figures[drawnKind(scheme)];
+  return figures[scheme.kind === 'ndgrid' ? scheme.kind : drawnKind(scheme)];
 }
 
 /** The degrees that a figure of a basis offers. */

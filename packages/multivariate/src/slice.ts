@@ -72,6 +72,8 @@ export function sliceTable(
     );
   });
   const points = readAlong(lookup, free);
+  // Straight pieces arrive at the seam with another slope than they leave it, and use neither.
+  if (period !== undefined) points.slopes[points.slopes.length - 1] = points.slopes[0];
   const shape: Shape[] = report.shapes.filter((kept) => kept === 'positive');
   const direction = report.directions[free];
   if (direction) {

@@ -2,6 +2,7 @@ import type { Job } from '../job.js';
 import { curveBuild, curveQueries, nearlyEven } from './curves.js';
 import { gridBuild, gridQueries } from './grids.js';
 import { scatteredBuild, scatteredQueries } from './scattered.js';
+import { TABLE_TEXTURES, tableBuild, tableQueries } from './tables.js';
 
 /** One kind of data, at any number of points. */
 export interface Series {
@@ -33,6 +34,14 @@ export const series: readonly Series[] = [
       budget: 48,
       build: (nodes) => gridBuild(texture, { side: Math.sqrt(nodes) }),
       queries: (nodes) => gridQueries(texture, 'random', { side: Math.sqrt(nodes) }),
+    }),
+  ),
+  ...TABLE_TEXTURES.map(
+    (texture): Series => ({
+      id: `table/${texture}`,
+      sizes: [60 ** 3, 128 ** 3],
+      build: (nodes) => tableBuild(texture, Math.round(Math.cbrt(nodes))),
+      queries: (nodes) => tableQueries(texture, Math.round(Math.cbrt(nodes))),
     }),
   ),
   {
