@@ -171,6 +171,9 @@ importers:
       '@shapekeep/core':
         specifier: workspace:*
         version: link:../core
+      '@shapekeep/multivariate':
+        specifier: workspace:*
+        version: link:../multivariate
 
   packages/bases:
     dependencies:

@@ -14,6 +14,7 @@ import {
   readParameters,
   readSettings,
   refuse,
+  type Settings,
   say,
   show,
 } from '@shapekeep/core/authoring';
@@ -64,25 +65,50 @@ function bridged(
   return { ...table, values, name };
 }
 
-function buildTable(
-  scheme: Scheme<'ndgrid'>,
-  rule: TableRule,
+/** A table that is ready to be fitted. */
+export interface PosedTable {
+  readonly table: CheckedTable;
+  readonly demands: Demands;
+  readonly bounds: Bounds;
+  readonly settings: Settings;
+  readonly parameters: NdGrid['report']['parameters'];
+}
+
+/** Checks a table's data and options, and bridges its gaps. */
+export function poseTable(
+  scheme: Omit<Scheme<'ndgrid'>, 'build'>,
   data: NdGridData,
   options: NdGridOptions,
-): NdGrid {
+  room: TableRule['room'] = () => 0,
+): PosedTable {
   const settings = readSettings(scheme, options, ['axes']);
   const bounds: Bounds = {
     floor: readLevel('min', options.min, 1),
     ceiling: readLevel('max', options.max, -1),
   };
   const parameters = readParameters(scheme, options.parameters);
-  let table = readTable(data, options.axes, settings, rule.room);
+  let table = readTable(data, options.axes, settings, room);
   let demands = resolveDemands(scheme, options.shape, table, bounds);
   if (settings.missing === 'bridge' && table.values.includes(NaN)) {
     table = bridged(table, demands, limitsOf(bounds, demands.shapes), settings.maxGap);
     // The known values may have a direction along each line that no filling of the gaps can keep.
     demands = resolveDemands(scheme, options.shape, table, bounds);
   }
+  return { table, demands, bounds, settings, parameters };
+}
+
+function buildTable(
+  scheme: Scheme<'ndgrid'>,
+  rule: TableRule,
+  data: NdGridData,
+  options: NdGridOptions,
+): NdGrid {
+  const { table, demands, bounds, settings, parameters } = poseTable(
+    scheme,
+    data,
+    options,
+    rule.room,
+  );
   const { shapes, directions } = demands;
   const [low, high] = limitsOf(bounds, shapes);
   const { form, changed } = rule.fit({

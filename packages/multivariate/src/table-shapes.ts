@@ -87,7 +87,7 @@ function directionFlaw({ axes, values, name }: CheckedTable, k: number, sign: nu
 
 /** The shapes that are asked for, by `option` or axis by axis, and under `'auto'` those that the data have. */
 export function resolveDemands(
-  scheme: Scheme<'ndgrid'>,
+  scheme: Pick<Scheme<'ndgrid'>, 'id' | 'kind' | 'shapes'>,
   option: unknown,
   table: CheckedTable,
   { floor, ceiling }: Bounds,

@@ -19,7 +19,7 @@ function findEstimator<T extends ById<object> | undefined>(holder: T): T {
 }
 
 /** Judges schemes and variants side by side on the same data. A scheme or an estimator may be an id in the registry. */
-export function compare<K extends 'curve' | 'grid' | 'scattered' = 'curve'>(
+export function compare<K extends 'curve' | 'grid' | 'scattered' | 'ndgrid' = 'curve'>(
   schemes: readonly (
     | string
     | Scheme<K>

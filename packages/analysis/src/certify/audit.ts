@@ -26,7 +26,7 @@ export function checkGap(point: Point, value: number): void {
 
 /** Rejects the pieces unless one of them has so many finite control values. */
 export function checkValues(corner: Point, values: readonly number[], count: number): void {
-  if (values.length !== count || count < 2) rejectPiece(corner, 'lacks some control values');
+  if (values.length !== count || count < 1) rejectPiece(corner, 'lacks some control values');
   if (!values.every(Number.isFinite)) rejectPiece(corner, 'has a control value that is not finite');
 }
 
@@ -65,7 +65,10 @@ export function probes(pieces: number, axes: number): () => Place[] {
 /** Rejects the pieces unless this one is well formed, and is what `at` gives at some places. */
 export function auditBox(box: Box, places: readonly Place[], at: (point: Point) => number): void {
   const { from, sizes, values, weights } = box;
-  checkValues(from, values, sizes.includes(1) ? 0 : strideOf(sizes, sizes.length));
+  // Only an axis of one node has no width, and one control value.
+  const spans =
+    sizes.length === from.length && sizes.every((size, axis) => size > 1 || box.width(axis) === 0);
+  checkValues(from, values, spans ? strideOf(sizes, sizes.length) : 0);
   if (weights.length !== values.length || !weights.every((w) => w > 0 && w < Infinity)) {
     rejectPiece(from, 'has a weight that is not a positive, finite number');
   }

@@ -24,6 +24,11 @@ interface Face {
 
 const ALONG = 2;
 
+/** The place of a face in `facesOf`: that at one end of one axis. */
+function endFace(axes: number, axis: number, end: number): number {
+  return 3 ** axes - 1 - (ALONG - end) * 3 ** axis;
+}
+
 const facesOf = /* @__PURE__ */ perSizes((whole): Face[] =>
   digitsOf(whole.map(() => 3)).map((ends) => {
     const sizes = whole.map((size, axis) => (ends[axis] === ALONG ? size : 1));
@@ -96,7 +101,7 @@ export class Box implements Net, Patch {
     if (this.#noise) return this.#noise;
     const { sizes, values } = this;
     const floor = underflowNoise(sizes.map((_, axis) => this.width(axis)));
-    const general = floor + spreadNoise(values, 2);
+    const general = floor + spreadNoise(values, Math.max(sizes.length, 2));
     const noise = values.map(() => general);
     const last = values.length - 1;
     if (sizes.length === 1 && last > 2) {
@@ -134,15 +139,20 @@ export class Box implements Net, Patch {
 
   /** The face at one end of an axis. */
   end(axis: number, end: number): Box {
-    const ends = this.sizes.map((_, k) => (k === axis ? end : ALONG));
-    return this.#face(
-      facesOf(this.sizes)[
-        indexOf(
-          ends,
-          ends.map(() => 3),
-        )
-      ],
-    );
+    return this.#face(this.#end(axis, end));
+  }
+
+  #end(axis: number, end: number): Face {
+    return facesOf(this.sizes)[endFace(this.sizes.length, axis, end)];
+  }
+
+  /** Whether the next box along an axis starts with the very net with which this one ends. */
+  meets(next: Box, axis: number): boolean {
+    const [ours, theirs] = [this.#end(axis, 1), next.#end(axis, 0)];
+    const same = (index: number, k: number): boolean =>
+      this.values[index] === next.values[theirs.indices[k]] &&
+      this.weights[index] === next.weights[theirs.indices[k]];
+    return ours.sizes.every((size, k) => size === theirs.sizes[k]) && ours.indices.every(same);
   }
 
   /** The box, each face and each edge are held to their own corners. */

@@ -1,4 +1,4 @@
-import type { Curve, Shape, Surface } from '@shapekeep/core';
+import type { Curve, NdGrid, Shape, Surface } from '@shapekeep/core';
 import { refuse } from '@shapekeep/core/authoring';
 import { shapesOf, show } from '@shapekeep/core/internal';
 import { type InterpolantKind, subjects } from '../kinds/index.js';
@@ -7,12 +7,12 @@ import { readClaims } from './claims.js';
 import { boundProver } from './provers.js';
 import { sample } from './sample.js';
 import type { Patch, Prover, Subject } from './subject.js';
-import type { Certificate, CertifyOptions, Claim, Finding } from './types.js';
-import { worse } from './worst.js';
+import type { Certificate, CertifyOptions, Claim, Finding, SignClaim, Violation } from './types.js';
+import { withNamedAxes, worse } from './worst.js';
 
 const UNSETTLED = 'The search of a piece ended with neither a proof nor a violation.';
 
-function kindOf(f: Curve | Surface): InterpolantKind {
+function kindOf(f: Curve | Surface | NdGrid): InterpolantKind {
   if (typeof f?.at !== 'function' || !f.report) {
     refuse('invalid-data', `certify got ${show(f)}. Give it what a scheme built.`);
   }
@@ -41,9 +41,12 @@ function withData(subject: Subject, claim: Claim, finding: Finding): Finding {
 }
 
 function certificate(shapes: Shape[], findings: readonly Finding[], flaw?: string): Certificate {
+  // A direction that was asked for by axis alone comes last.
+  const rank = ({ shape }: Violation): number =>
+    shapes.includes(shape) ? shapes.indexOf(shape) : shapes.length;
   const witnesses = findings
     .filter((finding) => typeof finding !== 'string')
-    .sort((a, b) => shapes.indexOf(a.shape) - shapes.indexOf(b.shape) || b.excess - a.excess);
+    .sort((a, b) => rank(a) - rank(b) || b.excess - a.excess);
   if (witnesses.length > 0) {
     const { side, excess, ...witness } = witnesses[0];
     return { status: 'violated', shapes, witness, witnesses, ...(flaw && { reason: flaw }) };
@@ -54,9 +57,10 @@ function certificate(shapes: Shape[], findings: readonly Finding[], flaw?: strin
 }
 
 /** `certify` for several requests about one result. What they share is worked out once. */
-export function certifier(f: Curve | Surface): (options: CertifyOptions) => Certificate {
+export function certifier(f: Curve | Surface | NdGrid): (options: CertifyOptions) => Certificate {
   const kind = kindOf(f);
   const subject = subjects[kind](f as never);
+  const numbered = kind === 'ndgrid';
   // Several shapes may stand for one inequality, as 'monotone' and 'increasing' do on a grid.
   const keyOf = (claim: Claim): string => JSON.stringify({ ...claim, shape: undefined });
   const known = new Map<string, Finding>();
@@ -72,7 +76,7 @@ export function certifier(f: Curve | Surface): (options: CertifyOptions) => Cert
     return claims.map((claim) => sample(subject, claim));
   };
   return (options) => {
-    const { shapes, claims } = readClaims(options, f.report.shapes, shapesOf(kind), subject);
+    const { shapes, claims } = readClaims(options, f.report, shapesOf(kind), subject);
     const distinct = new Map(claims.map((claim) => [keyOf(claim), claim]));
     const open = [...distinct.values()].filter((claim) => !known.has(keyOf(claim)));
     (open.length > 0 ? examine(open) : []).forEach((finding, k) => {
@@ -80,9 +84,15 @@ export function certifier(f: Curve | Surface): (options: CertifyOptions) => Cert
     });
     const findings = claims.map((claim) => {
       const finding = known.get(keyOf(claim)) as Finding;
-      return typeof finding === 'string' ? finding : { ...finding, shape: claim.shape };
+      if (typeof finding === 'string') return finding;
+      return { ...(numbered ? finding : withNamedAxes(finding)), shape: claim.shape };
     });
-    return certificate(shapes, findings, claims.length > 0 ? flaw : undefined);
+    const verdict = certificate(shapes, findings, claims.length > 0 ? flaw : undefined);
+    const signs = claims.filter((claim): claim is SignClaim => claim.order === 1);
+    if (!numbered || signs.length === 0) return verdict;
+    const along = (_: unknown, axis: number): number =>
+      signs.find((claim) => claim.axis === axis)?.side ?? 0;
+    return { ...verdict, directions: Array.from({ length: subject.axes ?? 0 }, along) };
   };
 }
 
@@ -91,6 +101,6 @@ export function certifier(f: Curve | Surface): (options: CertifyOptions) => Cert
  * fail. It reads the unclamped pieces, holds them against `at`, and takes nothing on trust from the
  * scheme. A result that has no pieces is sampled.
  */
-export function certify(f: Curve | Surface, options: CertifyOptions = {}): Certificate {
+export function certify(f: Curve | Surface | NdGrid, options: CertifyOptions = {}): Certificate {
   return certifier(f)(options);
 }

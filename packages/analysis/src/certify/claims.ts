@@ -1,46 +1,77 @@
-import type { Shape } from '@shapekeep/core';
-import { faulty, refuse, say, setTo } from '@shapekeep/core/authoring';
-import { checkOptions, isBound, readBound, readChoice, SHAPES } from '@shapekeep/core/internal';
+import { type Shape, shapeTraits } from '@shapekeep/core';
+import { faulty, readAxes, refuse, say, setTo } from '@shapekeep/core/authoring';
+import {
+  checkOptions,
+  directionOf,
+  isBound,
+  readBound,
+  readChoice,
+  SHAPES,
+} from '@shapekeep/core/internal';
 import type { Subject } from './subject.js';
-import type { CertifyOptions, Claim } from './types.js';
+import type { CertifyOptions, Claim, SignClaim } from './types.js';
+
+/** The direction that the option `axes` asks for along each of `count` axes; 0 for none. */
+export function askedDirections(axes: unknown, count: number): number[] {
+  return readAxes(axes, count, ['error', 'error']).map(({ direction }) => direction);
+}
+
+/** Each direction as a claim, under the name of the shape among `known` that says the least else. */
+export function directionClaims(
+  directions: readonly number[],
+  known: readonly Shape[],
+): SignClaim[] {
+  return directions.flatMap((side, axis): SignClaim[] => {
+    const fitting = known.filter((shape) => directionOf(shape, axis) === side);
+    const shape = fitting.find((each) => shapeTraits[each].axis === axis) ?? fitting[0];
+    return side ? [{ shape, order: 1, side, axis }] : [];
+  });
+}
 
 /**
- * The shapes that the options ask about, and the inequalities that they stand for. `reported` are
- * the shapes that `'auto'` means, and `known` those of the result's kind.
+ * The shapes that the options ask about, and the inequalities that they stand for. `report` has
+ * what `'auto'` means, and `known` are the shapes of the result's kind.
  */
 export function readClaims(
   options: CertifyOptions,
-  reported: readonly Shape[],
+  report: { shapes: readonly Shape[]; directions?: readonly number[] },
   known: readonly Shape[],
   subject: Subject,
 ): { shapes: Shape[]; claims: Claim[] } {
-  const { slopeNames } = subject;
-  checkOptions(options, ['shape', 'min', 'max']);
+  const { slopeNames, axes } = subject;
+  checkOptions(options, ['shape', 'min', 'max', ...(axes ? ['axes'] : [])]);
   const bounds = ([1, -1] as const).flatMap((side): Claim[] => {
     const name = side > 0 ? 'min' : 'max';
     if (!isBound(options[name], side)) return [];
     const [intercept, ...slopes] = readBound(name, options[name], slopeNames);
     return [{ shape: 'bounded', order: 0, side, bound: { side, intercept, slopes } }];
   });
-  const names = [options.shape ?? (bounds.length > 0 ? 'none' : 'auto')].flat().map((name) => {
-    if (SHAPES.includes(name as Shape) && !known.includes(name as Shape)) {
-      refuse(
-        'invalid-option',
-        say`${faulty('shape', name)} is not defined for this kind of result. Choose from: ${known.join(', ')}.`,
-      );
-    }
-    return readChoice('shape', name, ['auto', 'none', ...known]);
-  });
+  const asked = directionClaims(askedDirections(options.axes, axes ?? 0), known);
+  const names = [options.shape ?? (bounds.length + asked.length > 0 ? 'none' : 'auto')]
+    .flat()
+    .map((name) => {
+      if (SHAPES.includes(name as Shape) && !known.includes(name as Shape)) {
+        refuse(
+          'invalid-option',
+          say`${faulty('shape', name)} is not defined for this kind of result. Choose from: ${known.join(', ')}.`,
+        );
+      }
+      return readChoice('shape', name, ['auto', 'none', ...known]);
+    });
   if (names.includes('bounded') && bounds.length === 0) {
     refuse(
       'invalid-option',
       say`${faulty('shape', 'bounded')} needs a bound. Give certify ${setTo('min')}, ${setTo('max')} or both.`,
     );
   }
+  const auto = names.includes('auto');
+  // A direction counts among the shapes only where it has a name of its own, as on a grid.
+  const isNamed = ({ shape }: Claim): boolean => shapeTraits[shape].axis !== undefined;
+  names.push(...asked.filter(isNamed).map(({ shape }) => shape));
   const shapes = known.filter((shape) =>
     shape === 'bounded'
       ? bounds.length > 0
-      : names.includes(shape) || (names.includes('auto') && reported.includes(shape)),
+      : names.includes(shape) || (auto && report.shapes.includes(shape)),
   );
   const claims = shapes.flatMap((shape): Claim[] => {
     if (shape === 'bounded') return bounds;
@@ -48,6 +79,12 @@ export function readClaims(
     const bound = { side: 1, intercept: 0, slopes: slopeNames.map(() => 0) };
     return [{ shape, order: 0, side: 1, bound }];
   });
+  const kept = directionClaims((auto && report.directions) || [], known);
+  for (const claim of [...asked, ...kept]) {
+    const repeats = (other: Claim): boolean =>
+      other.order === 1 && other.axis === claim.axis && other.side === claim.side;
+    if (!claims.some(repeats)) claims.push(claim);
+  }
   return { shapes, claims };
 }
 

@@ -22,6 +22,8 @@ import type { Margin, Worst } from './worst.js';
 const HEAVIEST = 2 ** 300;
 /** Products of two weights below this may have lost a term of the derivative. */
 const LIGHTEST_PAIR = 2 ** -650;
+/** Products of rational nets take the square of their size, which is too much beyond this. */
+const LARGEST_RATIONAL = 256;
 
 /** The share that the step from control value `a` to `b` has in one term of N′D − ND′. */
 interface Pair {
@@ -45,7 +47,7 @@ function planSlope(own: Sizes, axis: number): { sizes: Sizes; pairs: Pair[] } {
   return { sizes, pairs };
 }
 
-const plansOf = /* @__PURE__ */ perSizes((sizes) => sizes.map((_, k) => planSlope(sizes, k)));
+const plansOf = /* @__PURE__ */ perSizes((): ReturnType<typeof planSlope>[] => []);
 
 /**
  * N′D − ND′ along an axis, in the given unit, with a bound on the error of each term. It is a sum
@@ -57,7 +59,9 @@ function slopeNumerator(
   axis: number,
   unit: number,
 ): (Polynomial & { noise: number[] }) | undefined {
-  const { sizes, pairs } = plansOf(box.sizes)[axis];
+  const plans = plansOf(box.sizes);
+  plans[axis] ??= planSlope(box.sizes, axis);
+  const { sizes, pairs } = plans[axis];
   const { values } = box;
   const errors = box.noise();
   const terms = new Array<number>(strideOf(sizes, sizes.length)).fill(0);
@@ -91,9 +95,29 @@ function bendNumerator(m: readonly number[], noise: number[], d: readonly number
   return { sizes: [terms.length], terms };
 }
 
+const isPolynomial = ({ weights }: Box): boolean => weights.every((w) => w === weights[0]);
+
+/** The slope of a polynomial, whose control values are the steps between its own. */
+function stepMargin(box: Box, axis: number, side: number, unit: number): Margin {
+  const { values } = box;
+  const errors = box.noise();
+  const stride = strideOf(box.sizes, axis);
+  const line = stride * box.sizes[axis];
+  const steps: number[] = [];
+  for (let k = stride; k < values.length; k++) {
+    if (k % line < stride) continue;
+    const step = side * (values[k] / unit - values[k - stride] / unit);
+    steps.push(step + GRAIN * Math.abs(step) + (errors[k] + errors[k - stride]) / unit);
+  }
+  const sizes = box.sizes.map((size, k) => size - +(k === axis));
+  const logUnit = Math.log(unit) + Math.log(sizes[axis]) - Math.log(box.width(axis));
+  return { sizes, values: steps, weights: steps.map(() => 1), logUnit };
+}
+
 /** Whether the control values never step back along an axis, where that is enough for a direction. */
-function isOrdered({ sizes, values, weights }: Box, axis: number, side: number): boolean {
-  if (sizes.length > 1 && weights.some((weight) => weight !== weights[0])) return false;
+function isOrdered(box: Box, axis: number, side: number): boolean {
+  const { sizes, values } = box;
+  if (sizes.length > 1 && sizes[axis] > 1 && !isPolynomial(box)) return false;
   const stride = strideOf(sizes, axis);
   const line = stride * sizes[axis];
   for (let k = stride; k < values.length; k++) {
@@ -115,6 +139,10 @@ export function derivativeMargin(
   if (order === 1 ? isOrdered(box, axis, side) : box.values.length < 3) return 'passed';
   const size = Math.max(largest(box.values), Number.MIN_VALUE);
   const unit = 2 ** Math.min(Math.ceil(Math.log2(size)), 1023);
+  if (box.sizes.length > 2) {
+    if (isPolynomial(box)) return stepMargin(box, axis, side, unit);
+    if (box.values.length > LARGEST_RATIONAL) return 'undecided';
+  }
   const d = denominatorOf(box, HEAVIEST);
   const slope = slopeNumerator(box, d.terms, axis, side * unit);
   if (!slope) return 'undecided';
@@ -131,11 +159,23 @@ export function derivativeMargin(
   return { ...quotient(numerator, order === 1 ? square : product(square, d)), logUnit };
 }
 
-/** The step from one face to another in the same place, times `side` and raised by the allowance. */
-export function seamMargin(before: Box, after: Box, side: number, allowance: number): Margin {
+/** The step from one face to another in the same place, times `side` and raised by the allowance, if it can be had. */
+export function seamMargin(
+  before: Box,
+  after: Box,
+  side: number,
+  allowance: number,
+): Margin | undefined {
   const base = before.values[0];
   const steps = [...before.values, ...after.values].map((value) => value - base);
   const unit = Math.max(largest(steps), allowance);
+  const { values, weights } = after;
+  const alike = before.sizes.every((size, k) => size === after.sizes[k]);
+  if (alike && weights.every((weight, k) => weight === before.weights[k])) {
+    const rises = values.map((value, k) => (side * (value - before.values[k]) + allowance) / unit);
+    return { sizes: after.sizes, values: rises, weights, logUnit: Math.log(unit) };
+  }
+  if (after.sizes.length > 2 && values.length > LARGEST_RATIONAL) return undefined;
   const [[first, firstWeights], [second, secondWeights]] = [before, after].map((face, k) => {
     const d = denominatorOf(face, HEAVIEST);
     const terms = d.terms.map(

@@ -27,17 +27,31 @@ export class Nodes {
     return Math.floor(k / this.#strides[axis]) % this.axes[axis].length;
   }
 
+  /** The value at the node that is `digits[axis]` along each axis. */
+  valueAt(digits: readonly number[]): number {
+    return this.values[digits.reduce((k, digit, axis) => k + digit * this.#strides[axis], 0)];
+  }
+
   point(k: number): Point {
     return this.axes.map((knots, axis) => knots[this.digit(k, axis)]);
   }
 
+  /** Whether the last line along an axis is another than the first, but has the same values. */
+  endsAsItBegins(axis: number): boolean {
+    const span = (this.axes[axis].length - 1) * this.#strides[axis];
+    const repeats = (value: number, k: number): boolean =>
+      this.digit(k, axis) > 0 || Object.is(value + 0, this.values[k + span] + 0);
+    return span > 0 && this.values.every(repeats);
+  }
+
   /** Each cell, face or edge that runs along the axes `free`: its points, and its corners' values. */
   *faces(free: readonly number[]): Generator<{ point(place: Point): Point; corners: number[] }> {
-    const offsets = digitsOf(free.map(() => 2)).map((digits) =>
-      digits.reduce((sum, digit, n) => sum + digit * this.#strides[free[n]], 0),
+    const long = free.filter((axis) => this.axes[axis].length > 1);
+    const offsets = digitsOf(long.map(() => 2)).map((digits) =>
+      digits.reduce((sum, digit, n) => sum + digit * this.#strides[long[n]], 0),
     );
     for (let k = 0; k < this.values.length; k++) {
-      if (free.some((axis) => this.digit(k, axis) === this.axes[axis].length - 1)) continue;
+      if (long.some((axis) => this.digit(k, axis) === this.axes[axis].length - 1)) continue;
       const [from, to] = [this.point(k), this.point(k + offsets[offsets.length - 1])];
       yield {
         point: (place) => from.map((x, axis) => mix(x, to[axis], place[free.indexOf(axis)] ?? 0)),

@@ -37,6 +37,8 @@ export interface Region {
 export interface Subject<P extends Patch = Patch> {
   /** The fields of its sloped bounds. */
   readonly slopeNames: readonly string[];
+  /** How many axes it has, if a direction may be asked for along each. */
+  readonly axes?: number;
   /** What a shape stands for, other than `'positive'` and `'bounded'`. */
   claimsOf(shape: Shape): Claim[];
   /** The result's own value; NaN where it has none. */

@@ -1,20 +1,27 @@
-import type { Line, Plane, Shape } from '@shapekeep/core';
+import type { AxisOptions, Line, Plane, Shape } from '@shapekeep/core';
 
 /** What to certify. */
 export interface CertifyOptions {
-  /** Left out with no bound given, or `'auto'`, it is every shape in the report but its bounds. */
+  /** Left out with no bound or direction given, or `'auto'`, it is every shape in the report but its bounds. */
   shape?: Shape | 'auto' | 'none' | readonly (Shape | 'auto' | 'none')[];
   min?: number | Line | Plane;
   max?: number | Line | Plane;
+  /** On a grid or a table, a direction for each axis, as a build takes it. Only `shape` is examined. */
+  axes?: readonly (AxisOptions | null | undefined)[];
 }
 
 /** A place where a shape fails. */
 export interface Witness {
   readonly shape: Shape;
+  /** On a table, the first coordinate of `point`. */
   readonly x: number;
   readonly y?: number;
   /** On a surface, the axis along which a slope is at fault. */
   readonly axis?: 'x' | 'y';
+  /** On a table, the place: a coordinate for each axis. */
+  readonly point?: readonly number[];
+  /** On a table, the axis along which a slope is at fault, counted from 0. */
+  readonly axisIndex?: number;
   /** What `value` is: 0 for the value itself, 1 for the slope, 2 for the second derivative. */
   readonly order: 0 | 1 | 2;
   /** The quantity that is out of range. Where a knot is at fault, the size of the jump there. */
@@ -38,6 +45,8 @@ export interface Certificate {
   readonly status: 'proved' | 'violated' | 'undecided' | 'sampled';
   /** The shapes that were examined. */
   readonly shapes: readonly Shape[];
+  /** On a table, the direction that was examined along each axis, if there was any; 0 for none. */
+  readonly directions?: readonly number[];
   /** Present when the status is `'violated'`: the worst place of the first shape that fails. */
   readonly witness?: Witness;
   /** With `witness`: the worst place of every shape, side and axis that fails. It is the first. */

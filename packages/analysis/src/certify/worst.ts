@@ -7,6 +7,8 @@ import type { Bound, Claim, Finding, Place, Point, Violation } from './types.js'
 const PRECISION = 0.005;
 /** A net that is 0 along a whole curve never resolves, and the search has to end. */
 const MAX_HALVINGS = 20000;
+/** The nets of many axes are large, and get fewer halvings: so many control values in all. */
+const MAX_WORK = 2 ** 23;
 
 /** A net that is negative only where a claim fails by more than rounding. */
 export interface Margin extends Net {
@@ -29,7 +31,8 @@ export class Worst {
   /** Searches a margin. `tell` describes a place in it, and is asked only for the worst of all. */
   search(margin: Margin, tell: (place: Place) => Violation): void {
     const ceiling = this.ceiling(margin.logUnit);
-    const { low, settled } = searchNet(margin, ceiling, PRECISION, MAX_HALVINGS);
+    const budget = Math.min(MAX_HALVINGS, MAX_WORK / margin.values.length);
+    const { low, settled } = searchNet(margin, ceiling, PRECISION, budget);
     if (!settled) this.undecided = true;
     if (!low) return;
     this.#logDepth = Math.log(-low.value) + margin.logUnit;
@@ -47,17 +50,23 @@ export class Worst {
 /** The violation of a claim where its quantity is `value`, and should not have passed `level`. */
 export function violation(claim: Claim, point: Point, value: number, level: number = 0): Violation {
   const { shape, order, side } = claim;
-  const onSurface = point.length > 1;
   return {
     shape,
     x: point[0],
-    ...(onSurface && { y: point[1] }),
-    ...(onSurface && order !== 0 && { axis: claim.axis ? 'y' : 'x' }),
+    point,
+    ...(order !== 0 && { axisIndex: claim.axis }),
     order,
     value,
     ...(order === 0 && { side: side > 0 ? 'min' : 'max' }),
     excess: side ? Math.max(0, side * (level - value)) : Math.abs(value),
   };
+}
+
+/** A violation as it is told of a curve or a surface, whose axes have names. */
+export function withNamedAxes({ shape, x, point = [x], axisIndex, ...rest }: Violation): Violation {
+  if (point.length < 2) return { shape, x, ...rest };
+  const along = axisIndex !== undefined && { axis: axisIndex ? ('y' as const) : ('x' as const) };
+  return { shape, x, y: point[1], ...along, ...rest };
 }
 
 /** The violation of a bound by a datum, which is exact. */

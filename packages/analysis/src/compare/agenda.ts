@@ -1,16 +1,22 @@
 import type { DataOf, OptionsOf, ResultOf, Shape } from '@shapekeep/core';
+import { shapeTraits } from '@shapekeep/core';
 import { faulty, refuse, say, setTo } from '@shapekeep/core/authoring';
 import { isBound, isInferred, readChoice, shapesOf } from '@shapekeep/core/internal';
 import { certifier } from '../certify/certify.js';
-import type { Certificate, CertifyOptions } from '../certify/types.js';
+import { askedDirections, directionClaims } from '../certify/claims.js';
+import type { Certificate, CertifyOptions, SignClaim } from '../certify/types.js';
 import { type InterpolantKind, studies } from '../kinds/index.js';
-import type { DataFault, Study } from './study.js';
+import { axesIn, type DataFault, type Study, withDirections } from './study.js';
 
 /** Checked data, the shapes to judge on them, and where they lack any that was asked for. */
 export interface Agenda<K extends InterpolantKind> {
   readonly study: Study<K>;
   readonly shapes: readonly Shape[];
   readonly faults: ReadonlyMap<Shape, DataFault>;
+  /** The directions that the option `axes` asks for, and that the data have. */
+  readonly directed: readonly SignClaim[];
+  /** What certifies `'monotone'`, if only the option `axes` has brought it among the shapes. */
+  readonly monotone?: CertifyOptions;
 }
 
 /** The option `shape`, as a list. */
@@ -48,21 +54,39 @@ export function readAgenda<K extends InterpolantKind>(
   }
   const open = names.includes('auto') || names.includes('none');
   const faults = new Map<Shape, DataFault>();
-  const shapes = shapesOf(kind).filter((shape) => {
+  const judged = shapesOf(kind).filter((shape) => {
     if (!names.includes(shape)) return open && isInferred(shape, kind) && study.has(shape);
     const fault = study.fault(shape);
     if (fault) faults.set(shape, fault);
     return true;
   });
-  return { study, shapes, faults };
+  const byAxis = new Set<Shape>();
+  const directed: SignClaim[] = [];
+  const directions = askedDirections(axesIn(options), study.axes ?? 0);
+  for (const claim of directionClaims(directions, shapesOf(kind))) {
+    const { shape, axis } = claim;
+    // The directions of a table have no names of their own.
+    const name = shapeTraits[shape].axis === axis ? shape : 'monotone';
+    const fault = study.directionFault?.(withDirections(options, (k) => k === axis).axes ?? []);
+    byAxis.add(name);
+    if (!fault) directed.push(claim);
+    else if (!faults.has(name)) faults.set(name, fault);
+  }
+  const shapes = shapesOf(kind).filter((shape) => judged.includes(shape) || byAxis.has(shape));
+  const monotone = judged.includes('monotone') ? undefined : { axes: axesIn(options) };
+  return { study, shapes, faults, directed, monotone };
 }
 
 /** Gives a result's certificate for one shape at a time. */
 export function shapeCertifier<K extends InterpolantKind>(
   result: ResultOf<K>,
   { min, max }: OptionsOf<K>,
+  monotone?: CertifyOptions,
 ): (shape: Shape) => Certificate {
   const certify = certifier(result as Parameters<typeof certifier>[0]);
   return (shape) =>
-    certify((shape === 'bounded' ? { shape, min, max } : { shape }) as CertifyOptions);
+    certify(
+      (shape === 'monotone' && monotone) ||
+        ((shape === 'bounded' ? { shape, min, max } : { shape }) as CertifyOptions),
+    );
 }

@@ -4,7 +4,7 @@ import { show } from '@shapekeep/core/internal';
 import type { Certificate } from '../certify/index.js';
 import type { InterpolantKind } from '../kinds/index.js';
 import { describeError, isRefusal } from '../thrown.js';
-import { type Agenda, readAgenda, shapeCertifier } from './agenda.js';
+import { type Agenda, namesIn, readAgenda, shapeCertifier } from './agenda.js';
 import { areSame, distanceFrom } from './distances.js';
 import { checkShared, shareOf } from './shared-options.js';
 import { optionsOf, readVariants, type Variant } from './variants.js';
@@ -36,7 +36,7 @@ export interface Comparison {
   holdoutError: number;
   /** The largest distance from `truth`, by sampling. Present when that is given. */
   trueError?: number;
-  /** The bending energy: the integral of f″², or on a surface of fxx² + 2fxy² + fyy². */
+  /** The bending energy: the integral of f″², or on a surface or a table of the squares of all second derivatives. */
   roughness: number;
   /** Milliseconds for one build. */
   buildTime: number;
@@ -115,7 +115,7 @@ function measure<K extends InterpolantKind>(
     const result = scheme.build(data, options);
     row.guaranteed = result.report.shapes;
     row.continuity = result.report.continuity;
-    const certifyShape = shapeCertifier(result, asked);
+    const certifyShape = shapeCertifier(result, asked, agenda.monotone);
     for (const shape of agenda.shapes) row.shapes[shape] = certifyShape(shape);
     row.roughness = study.roughness(result);
     row.buildTime = time(() => scheme.build(data, options));
@@ -152,8 +152,9 @@ export function compare<K extends InterpolantKind = 'curve'>(
   const { truth: _truth, folds: _folds, ...rest } = options;
   const agenda = readAgenda(chosen[0].kind, data, rest as OptionsOf<K>);
   for (const [shape, fault] of agenda.faults) {
-    const wayOut =
-      shape === 'bounded' ? 'move the bound' : say`leave out ${without('shape', shape)}`;
+    const named = namesIn(rest as OptionsOf<K>).includes(shape);
+    const option = named ? without('shape', shape) : say`that shape in ${without('axes')}`;
+    const wayOut = shape === 'bounded' ? 'move the bound' : say`leave out ${option}`;
     refuse('shape-violated', advise(fault, say`Correct it, or ${wayOut}.`), ...fault.indices);
   }
   const distinct = new Map<string, ResultOf<K>>();

@@ -3,6 +3,7 @@ import { refuse, say, without } from '@shapekeep/core/authoring';
 import { canKeep, checkKeys, readChoice, show } from '@shapekeep/core/internal';
 import type { InterpolantKind } from '../kinds/index.js';
 import { type Agenda, namesIn } from './agenda.js';
+import { withDirections } from './study.js';
 
 /** Refuses an option that none of several schemes takes. */
 export function checkShared<K extends InterpolantKind>(
@@ -24,14 +25,17 @@ export function checkShared<K extends InterpolantKind>(
 export function shareOf<K extends InterpolantKind>(
   scheme: Scheme<K>,
   all: OptionsOf<K>,
-  { faults }: Agenda<K>,
+  { faults, directed }: Agenda<K>,
 ): OptionsOf<K> {
   const possible = (shape: Shape): boolean => canKeep(scheme, shape) && !faults.has(shape);
   const names = namesIn(all).filter((name) => name === 'auto' || name === 'none' || possible(name));
+  const keeps = (axis: number): boolean =>
+    directed.some((claim) => claim.axis === axis && canKeep(scheme, claim.shape));
   const given = Object.entries(all.parameters ?? {});
   return {
     ...all,
     ...(possible('bounded') ? {} : { min: undefined, max: undefined }),
+    ...withDirections(all, keeps),
     shape: names.length > 0 ? names : 'none',
     parameters: Object.fromEntries(given.filter(([key]) => Object.hasOwn(scheme.parameters, key))),
     published: scheme.published ? all.published : undefined,

@@ -1,14 +1,28 @@
 // What `compare` needs to know of one kind of data, and the parts that studies share.
-import type { NumberSpec, OptionsOf, Phrase, ResultOf, Scheme, Shape } from '@shapekeep/core';
+import type {
+  AxisOptions,
+  NumberSpec,
+  OptionsOf,
+  Phrase,
+  ResultOf,
+  Scheme,
+  Shape,
+} from '@shapekeep/core';
 import { isList, type SchemeFacts, shapesOf, withoutAdvice } from '@shapekeep/core/internal';
 import type { Point } from '../certify/types.js';
 import type { InterpolantKind } from '../kinds/index.js';
 import { isRefusal } from '../thrown.js';
 
+/** The option `axes`. */
+export type AxesOption = readonly (AxisOptions | null | undefined)[];
+
 /** Where data lack a shape. */
 export interface DataFault extends Phrase {
+  /** In a table, the first coordinate of `point`. */
   readonly x: number;
   readonly y?: number;
+  /** In a table, the place: a coordinate for each axis. */
+  readonly point?: readonly number[];
   readonly value: number;
 
   /** The caller's rows that the message names, the faulty one first. */
@@ -28,6 +42,10 @@ export interface Study<K extends InterpolantKind> {
   /** Whether the data have a shape that `'auto'` looks for, and it says something of them. */
   has(shape: Shape): boolean;
   fault(shape: Shape): DataFault | undefined;
+  /** How many axes there are, if the option `axes` may ask for a direction along each. */
+  readonly axes?: number;
+  /** Where the data lack one of those directions. */
+  directionFault?(axes: AxesOption): DataFault | undefined;
   /** The misses at the points of one fold of `folds`, by a build that was not shown them. */
   holdOut(scheme: Scheme<K>, options: OptionsOf<K>, fold: number, folds: number): number[];
   /** Places in every interval, cell or triangle. */
@@ -42,16 +60,33 @@ export function anyScheme<K extends InterpolantKind>(kind: K): SchemeFacts<K> {
   return { id: 'data', kind, title: 'The data', shapes: shapesOf(kind), parameters: {} };
 }
 
+/** The option `axes`, of a kind that has it. */
+export function axesIn(options: OptionsOf<InterpolantKind>): AxesOption | undefined {
+  return (options as { axes?: AxesOption }).axes;
+}
+
+/** The option `axes` with only the directions that are to `stay`. What is no such option is left to be refused. */
+export function withDirections(
+  options: OptionsOf<InterpolantKind>,
+  stay: (axis: number) => boolean,
+): { axes?: AxesOption } {
+  const axes = axesIn(options);
+  if (!Array.isArray(axes)) return {};
+  return {
+    axes: axes.map((own, axis) => (own?.shape && !stay(axis) ? { ...own, shape: undefined } : own)),
+  };
+}
+
 /** Options without what is a scheme's own, and with no shape: what reading the data takes. */
 export function dataOptions<T extends OptionsOf<InterpolantKind>>(options: T): T {
   const none = { min: undefined, max: undefined, parameters: undefined, published: undefined };
-  return { ...options, ...none, shape: 'none' };
+  return { ...options, ...none, ...withDirections(options, () => false), shape: 'none' };
 }
 
 /** Where data lack a shape, if `check` refuses them for it. `locate` finds a row of the caller's data. */
 export function faultOf(
   check: (() => unknown) | undefined,
-  locate: (index: number) => Pick<DataFault, 'x' | 'y' | 'value'>,
+  locate: (index: number) => Pick<DataFault, 'x' | 'y' | 'point' | 'value'>,
 ): DataFault | undefined {
   try {
     check?.();

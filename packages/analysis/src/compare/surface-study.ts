@@ -7,7 +7,13 @@ export function isRuledOut(shape: Shape, options: GridOptions): boolean {
   return shape === 'between' && Object.values(readPlaneBounds(options)).some(isSloped);
 }
 
-/** Place k of a sequence that fills the unit square with no pattern of rows, by the plastic number. */
-export function evenPlace(k: number): [number, number] {
-  return [(k * 0.7548776662466927) % 1, (k * 0.5698402909980532) % 1];
+/**
+ * A sequence that fills the unit box with no pattern of rows. Its steps are powers of the root of
+ * g^(axes + 1) = g + 1, which for a square is the plastic number.
+ */
+export function evenPlaces(axes: number): (k: number) => number[] {
+  let root = 2;
+  for (let round = 0; round < 64; round++) root = (1 + root) ** (1 / (axes + 1));
+  const steps = Array.from({ length: axes }, (_, axis) => root ** -(axis + 1));
+  return (k) => steps.map((step) => (k * step) % 1);
 }

@@ -30,7 +30,7 @@ export function trySchemes<K extends InterpolantKind>(
   const attempts = schemes.map((scheme): Attempt<K> => {
     try {
       const result = scheme.build(data, shareOf(scheme, options, agenda));
-      const certifyShape = shapeCertifier(result, options);
+      const certifyShape = shapeCertifier(result, options, agenda.monotone);
       const judged = shapes.map((shape) => [shape, certifyShape(shape)] as const);
       return { result, certificates: new Map(judged) };
     } catch (thrown) {

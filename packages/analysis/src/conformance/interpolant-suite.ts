@@ -1,6 +1,9 @@
 import type { ResultOf } from '@shapekeep/core';
 import { named } from '../certify/audit.js';
+import { certifier } from '../certify/certify.js';
+import type { Certificate } from '../certify/types.js';
 import { shapeCertifier } from '../compare/agenda.js';
+import { axesIn } from '../compare/study.js';
 import type { InterpolantKind } from '../kinds/index.js';
 import type { Rig } from './rig.js';
 import {
@@ -23,12 +26,21 @@ function shapes<K extends InterpolantKind>(
   if (asked !== 'auto' && asked !== 'none' && !claimed.some((shape) => shape === asked)) {
     return `The scheme lists shape '${asked}' and was asked for it, but its report leaves it out.`;
   }
-  return firstFault(claimed, (shape) => {
-    const { status, witness, reason } = shapeCertifier<K>(result, options)(shape);
-    if (status === 'proved' || status === 'sampled') return undefined;
-    const place = witness?.y === undefined ? `x = ${witness?.x}` : `(${witness.x}, ${witness.y})`;
-    return `The report claims shape '${shape}', which is ${status}${witness ? ` at ${place}` : ''}.${reason ? ` ${reason}` : ''}`;
-  });
+  const certifyShape = shapeCertifier<K>(result, options);
+  const fault = firstFault(claimed, (shape) =>
+    unproved(`The report claims shape '${shape}'`, certifyShape(shape)),
+  );
+  const axes = axesIn(options);
+  if (fault || !(axes || 'directions' in result.report)) return fault;
+  const certificate = certifier(result as Parameters<typeof certifier>[0])({ shape: 'auto', axes });
+  return unproved('A direction along one axis was asked for or is reported', certificate);
+}
+
+/** Says what became of a claim, unless it was upheld. */
+function unproved(claim: string, { status, witness, reason }: Certificate): string | undefined {
+  if (status === 'proved' || status === 'sampled') return undefined;
+  const point = witness && (witness.point ?? [witness.x, witness.y ?? []].flat());
+  return `${claim}, which is ${status}${point ? ` at ${named(point)}` : ''}.${reason ? ` ${reason}` : ''}`;
 }
 
 /** A bound, moved as the data are. */
@@ -66,14 +78,16 @@ export function interpolantSuite<K extends InterpolantKind>(rig: Rig<K>): Suite<
           mismatch(`By ${name}(), the value at ${named(at)}`, values[k], value, tolerance),
       );
     });
-    return fault ?? rig.consistency?.(result, data, (other) => scheme.build(other, options));
+    return (
+      fault ?? rig.consistency?.(result, data, (other) => scheme.build(other, options), options)
+    );
   };
   return {
     trials: rig.trials,
     smallest: () => rig.smallest().map((data) => ({ data, options: {} })),
     checks: {
       interpolation,
-      continuity: (result, { data }) => rig.continuity(result, data),
+      continuity: (result, { data, options }) => rig.continuity(result, data, options),
       shapes,
       derivatives: (result, { data }) => rig.derivatives(result, data),
       consistency,
@@ -86,9 +100,15 @@ export function interpolantSuite<K extends InterpolantKind>(rig: Rig<K>): Suite<
       const floored = values.shift !== 0 && (shape === 'auto' || shape === 'positive');
       const options = floored ? { ...asked, shape: 'none' as const } : asked;
       const [min, max] = [asked.min, asked.max].map((bound) => moveBound(bound, places, values));
+      const axes = axesIn(asked)?.map((own) =>
+        own?.period ? { period: own.period * places.scale } : own,
+      );
       return {
         before: { data, options },
-        after: { data: rig.move(data, places, values), options: { ...options, min, max } },
+        after: {
+          data: rig.move(data, places, values),
+          options: { ...options, min, max, ...(axes && { axes }) },
+        },
         back: (sample) => (sample - values.shift) / values.scale,
       };
     },

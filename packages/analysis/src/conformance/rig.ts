@@ -21,11 +21,16 @@ export interface Rig<K extends InterpolantKind, D = DataOf<K>> {
   /** The values at the inner points by each method other than `at`, under its name. */
   methods(result: ResultOf<K>, data: D): Record<string, ArrayLike<number> | undefined>;
   /** Where the result is less smooth than its report says. */
-  continuity(result: ResultOf<K>, data: D): string | undefined;
+  continuity(result: ResultOf<K>, data: D, options: OptionsOf<K>): string | undefined;
   /** Where its derivatives do not match differences. */
   derivatives(result: ResultOf<K>, data: D): string | undefined;
   /** Any further way in which it contradicts itself. `rebuild` repeats the build on other data. */
-  consistency?(result: ResultOf<K>, data: D, rebuild: (data: D) => ResultOf<K>): string | undefined;
+  consistency?(
+    result: ResultOf<K>,
+    data: D,
+    rebuild: (data: D) => ResultOf<K>,
+    options: OptionsOf<K>,
+  ): string | undefined;
 }
 
 /** Each number, moved. */

@@ -1,19 +1,6 @@
 import type { Surface } from '@shapekeep/core';
+import { type Stencil, stencils } from '../stencils.js';
 
-/** Three places about a node of a quadrature rule, and its weight; or about a knot, and its spread. */
-interface Stencil {
-  readonly places: readonly [number, number, number];
-  readonly weight: number;
-  readonly atKnot: boolean;
-}
-
-/** Gauss's rule on [0, 1] with four nodes, which is exact on a bicubic's energy. */
-const GAUSS = [-1, 1].flatMap((side) =>
-  [-1, 1].map((outer) => ({
-    t: (1 + side * Math.sqrt((3 + 2 * outer * Math.sqrt(1.2)) / 7)) / 2,
-    weight: (18 - outer * Math.sqrt(30)) / 72,
-  })),
-);
 /** The ends of the panels of an interval. A taut piece bends at its ends, so they are finest there. */
 const GRADINGS = [
   [0, 1 / 256, 1 / 64, 1 / 16, 1 / 4, 3 / 4, 15 / 16, 63 / 64, 255 / 256, 1],
@@ -23,26 +10,6 @@ const GRADINGS = [
 ];
 const MOST_PANELS = 20_000;
 const ROWS_AT_ONCE = 16;
-
-function stencils(knots: Float64Array, ends: readonly number[], kinked: boolean): Stencil[] {
-  const list: Stencil[] = [];
-  const add = (at: number, step: number, weight: number, atKnot: boolean): void => {
-    const apart = Math.max(step, Number.EPSILON * Math.abs(at));
-    list.push({ places: [at - apart, at, at + apart], weight, atKnot });
-  };
-  for (let i = 0; i < knots.length - 1; i++) {
-    const h = knots[i + 1] - knots[i];
-    if (kinked && i > 0) {
-      const before = knots[i] - knots[i - 1];
-      add(knots[i], Math.min(h, before) / 65536, (h + before) / 2, true);
-    }
-    for (let k = 1; k < ends.length; k++) {
-      const [start, width] = [knots[i] + ends[k - 1] * h, (ends[k] - ends[k - 1]) * h];
-      for (const { t, weight } of GAUSS) add(start + t * width, width / 256, weight * width, false);
-    }
-  }
-  return list;
-}
 
 /** The second derivative at a stencil, from three values. At a knot, the turn over its spread. */
 function bend({ places, weight, atKnot }: Stencil, a: number, b: number, c: number): number {
@@ -54,11 +21,16 @@ function bend({ places, weight, atKnot }: Stencil, a: number, b: number, c: numb
  * The integral of fxx² + 2fxy² + fyy² where a surface has values, by quadrature between the given
  * lines. A crease along one of them counts as a curve's corner does in `bendingEnergy`.
  */
-export function plateEnergy(surface: Surface, x: Float64Array, y: Float64Array): number {
+export function plateEnergy(
+  surface: Surface,
+  x: Float64Array,
+  y: Float64Array,
+  wraps: readonly boolean[],
+): number {
   const cells = (x.length - 1) * (y.length - 1);
   const ends = GRADINGS.find(({ length }) => cells * (length - 1) ** 2 <= MOST_PANELS) ?? [0, 1];
   const kinked = surface.report.continuity === 'C0';
-  const [columns, rows] = [x, y].map((knots) => stencils(knots, ends, kinked));
+  const [columns, rows] = [x, y].map((knots, axis) => stencils(knots, ends, kinked, wraps[axis]));
   const xs = Float64Array.from(columns.flatMap(({ places }) => places));
   const up = xs.length;
   let energy = 0;

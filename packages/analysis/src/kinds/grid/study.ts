@@ -9,7 +9,8 @@ import {
   type Study,
   thinParameters,
 } from '../../compare/study.js';
-import { evenPlace, isRuledOut } from '../../compare/surface-study.js';
+import { isRuledOut } from '../../compare/surface-study.js';
+import { hiddenMisses, keptLines, spreadColumns, subdivide } from '../lattice-study.js';
 import { plateEnergy } from './plate-energy.js';
 
 /** Some of a grid's columns and rows, by index. */
@@ -56,15 +57,6 @@ function buildOn(
   );
 }
 
-/** The knots, with an even number of steps from each to the next: about 256 in all, or 4 each. */
-function subdivide(knots: Float64Array): Float64Array {
-  const parts = 2 * Math.max(2, Math.ceil(128 / (knots.length - 1)));
-  return Float64Array.from({ length: parts * (knots.length - 1) + 1 }, (_, k) => {
-    const [i, t] = [Math.floor(k / parts), (k % parts) / parts];
-    return t ? knots[i] + t * (knots[i + 1] - knots[i]) : knots[i];
-  });
-}
-
 /** What judging a grid scheme needs to know of its data. */
 export function studyGrid(data: GridData, options: GridOptions): Study<'grid'> {
   const read = (request: GridOptions): PosedGrid =>
@@ -73,7 +65,7 @@ export function studyGrid(data: GridData, options: GridOptions): Study<'grid'> {
   // A bridged node is no datum, so nothing is measured against it.
   const known = read({ missing: 'split', maxGap: undefined });
   const { x, y, nodes, hasGaps } = known.grid;
-  const all: Lines = [Array.from(x.keys()), Array.from(y.keys())];
+  const wraps = [0, 1].map((axis) => options.axes?.[axis]?.period !== undefined);
   const [givenX, givenY] = [copyNumbers('x', data.x, true), copyNumbers('y', data.y, true)];
   const locate = (index: number): { x: number; y: number; value: number } => {
     const [atX, atY] = [givenX[index % givenX.length], givenY[Math.floor(index / givenX.length)]];
@@ -82,40 +74,36 @@ export function studyGrid(data: GridData, options: GridOptions): Study<'grid'> {
   };
   const { min, max } = options;
   return {
+    axes: 2,
     has: (shape) => bridged.shapes.includes(shape) && !isRuledOut(shape, options),
+    directionFault: (axes) => faultOf(() => read({ axes }), locate),
     fault: (shape) =>
       faultOf(() => read(shape === 'bounded' ? { shape, min, max } : { shape }), locate),
 
-    // A grid can lose only whole lines. Leaving out an outer one would measure extrapolation.
     holdOut(scheme, given, fold, folds) {
-      const hides = (k: number, { length }: ArrayLike<number>): boolean =>
-        k > 0 && k < length - 1 && (k - 1) % folds === fold;
-      const [columns, rows] = all.map((lines) => lines.filter((k) => !hides(k, lines)));
-      if (columns.length === x.length && rows.length === y.length) return [];
-      const values = buildOn(scheme, known, [columns, rows], data, given).resample(x, y);
-      const misses: number[] = [];
-      values.forEach((value, node) => {
-        const miss = value - nodes[4 * node];
-        const hidden = hides(node % x.length, x) || hides(Math.floor(node / x.length), y);
-        if (hidden && !(hasGaps && Number.isNaN(miss))) misses.push(miss);
-      });
-      return misses;
+      const kept = keptLines([x, y], fold, folds);
+      return hiddenMisses(
+        [x, y].map(({ length }, axis) => ({ size: length, kept: kept[axis], wraps: wraps[axis] })),
+        () => buildOn(scheme, known, [kept[0], kept[1]], data, given).resample(x, y),
+        (node) => nodes[4 * node],
+        hasGaps,
+      );
     },
 
     *samples() {
-      const xs = subdivide(x);
-      for (const at of subdivide(y)) {
+      // An even number of steps in each interval: about 256 in all, or 4 each.
+      const [xs, ys] = [x, y].map((knots) =>
+        subdivide(knots, 2 * Math.max(2, Math.ceil(128 / (knots.length - 1)))),
+      );
+      for (const at of ys) {
         yield { point: (k) => [xs[k], at], values: (f) => f.resample(xs, [at]), mayMiss: true };
       }
     },
 
-    roughness: (result) => plateEnergy(result, x, y),
+    roughness: (result) => plateEnergy(result, x, y, wraps),
 
     workload(length) {
-      const [xs, ys] = [x, y].map((knots, axis) => {
-        const span = knots[knots.length - 1] - knots[0];
-        return Float64Array.from({ length }, (_, k) => knots[0] + span * evenPlace(k)[axis]);
-      });
+      const [xs, ys] = spreadColumns([x, y], length);
       return (result) => result.evaluate(xs, ys);
     },
   };

@@ -9,6 +9,7 @@ import {
 import { pickInteger, type Random, type Trial } from '../../conformance/suite.js';
 import { rangeTrials, type SurfaceData } from '../../conformance/surface-checks.js';
 import type { Point } from '../../triangles.js';
+import { axisTrials } from '../lattice-rig.js';
 
 /** The places of a grid's nodes, row by row. */
 export function nodesOf({ x, y }: SurfaceData): Point[] {
@@ -54,7 +55,7 @@ export function gridTrials(scheme: Scheme<'grid'>, random: Random): Trial<'grid'
   add(withRandomSigns(random, z), { shape: 'none' });
   for (const { values, options } of rangeTrials(scheme, random, nodesOf({ x, y, z }), z))
     add(values, options);
-  return trials;
+  return [...trials, ...axisTrials(scheme, roughTable(random, -1, 0), { x, y, z }, [x, y])];
 }
 
 /** Two and three lines each way: a saddle, a slope, level, zero, a ridge, a step and a pit. */

@@ -2,7 +2,12 @@ import type { TrianglePiece } from '@shapekeep/core';
 import { bernsteinValue } from '@shapekeep/core/internal';
 import type { Rig } from '../../conformance/rig.js';
 import { firstFault, mismatch, sizeOf } from '../../conformance/suite.js';
-import { gradientFault, moveSurface, seamFault } from '../../conformance/surface-checks.js';
+import {
+  gradientFault,
+  moveSurface,
+  seamFault,
+  surfaceField,
+} from '../../conformance/surface-checks.js';
 import {
   cellsOf,
   lengthOf,
@@ -87,14 +92,14 @@ export const scatteredRig: Rig<'scattered', Scatter> = {
       const widths = widthsOf(cell);
       const rim = rotationsOf(cell).flatMap((turned) => [turned[0], pointOf(turned, 5 / 16, 0)]);
       return firstFault(rim, (at) =>
-        seamFault(surface, { at, widths }, [[x - at[0], y - at[1]]], sizeOf(z)),
+        seamFault(surfaceField(surface), { at, widths }, [[x - at[0], y - at[1]]], sizeOf(z)),
       );
     }),
 
   derivatives: (surface, { z }) =>
     firstFault([...cellsOf(surface)], (cell) =>
       firstFault(pointsIn(cell), (at) =>
-        gradientFault(surface, { at, widths: widthsOf(cell) }, sizeOf(z)),
+        gradientFault(surfaceField(surface), { at, widths: widthsOf(cell) }, sizeOf(z)),
       ),
     ),
 

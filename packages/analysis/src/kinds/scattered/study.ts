@@ -14,7 +14,7 @@ import {
   type Study,
   thinParameters,
 } from '../../compare/study.js';
-import { evenPlace, isRuledOut } from '../../compare/surface-study.js';
+import { evenPlaces, isRuledOut } from '../../compare/surface-study.js';
 import { latticeOf, pointOf, trianglesAt, valuesAt } from '../../triangles.js';
 import { removeSites } from './remove-sites.js';
 import { triangleEnergy } from './triangle-energy.js';
@@ -98,10 +98,11 @@ export function studyScattered(data: ScatteredData, options: ScatteredOptions): 
     roughness: (result) => triangleEnergy(result, field),
 
     workload(queries) {
+      const placeOf = evenPlaces(2);
       const points = Array.from({ length: queries }, (_, k) => {
         const first = 3 * Math.floor(count * ((k * Math.SQRT2) % 1));
         const [triangle] = trianglesAt(field, corners.subarray(first, first + 3));
-        const [b, c] = evenPlace(k);
+        const [b, c] = placeOf(k);
         return b + c > 1 ? pointOf(triangle, 1 - b, 1 - c) : pointOf(triangle, b, c);
       });
       const [xs, ys] = [0, 1].map((axis) => Float64Array.from(points, (point) => point[axis]));
