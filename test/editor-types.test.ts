@@ -52,6 +52,12 @@ const RIGHT = [
   `defineScheme({ ...info, kind: 'curve', parameters: specs, slopes: ({ x, parameters }) => x.map(() => Number(parameters[text])) })`,
   `defineScheme({ ...info, kind: 'curve', build: (data, o) => tension.build(data, o) }).build(d, { parameters: { tension: 1 } })`,
   `defineScheme<'curve'>({ ...info, kind: 'curve', build: () => ({}) as Omit<s.Curve, 'kind'> })`,
+  `const own: s.Scheme<'grid'> = { ...s.bicubic, build: () => ({}) as Omit<s.GridSurface, 'hessian' | 'slice' | 'integral'> & { integral(): number } }`,
+  `defineScheme({ ...info, kind: 'scattered', build: (): s.ScatteredSurface => ({}) as Omit<s.ScatteredSurface, 'hessian'> })`,
+  `const own: s.Curve = {} as Omit<s.Curve, 'inverse'> & { inverse(y: number): number }`,
+  `defineScheme({ ...info, kind: 'curve', build: () => ({ ...interpolate(d), inverse: (y: number) => 2 * y }) })`,
+  `interpolateGrid(g).slice({ x: 1 }).inverse([1]).subarray(1); s.bicubic.build(g).hessian(0, 0)[2]; interpolateScattered(p).hessian(0, 0)`,
+  `const xs: number[] = interpolate(d).inverse([1], { out: [0] }); const x: number = interpolate(d).inverse(1); s.restore(interpolateGrid(g).toJSON()).hessian(x, xs[0])`,
 ];
 
 const WRONG = [

@@ -3,12 +3,14 @@ import type {
   CurveData,
   DataOf,
   GridData,
+  GridResult,
   GridSurface,
   NdGrid,
   NdGridData,
   OptionsOf,
   ResultOf,
   ScatteredData,
+  ScatteredResult,
   ScatteredSurface,
   Scheme,
 } from '@shapekeep/core';
@@ -81,7 +83,7 @@ export function interpolate(data: CurveData, options?: InterpolateOptions): Curv
 export function interpolateGrid<
   S extends string | Scheme = never,
   const Given extends object = object,
->(data: GridData, options?: CallOptions<'grid', S, Given>): GridSurface;
+>(data: GridData, options?: CallOptions<'grid', S, Given>): GridResult;
 export function interpolateGrid(data: GridData, options?: InterpolateOptions<'grid'>): GridSurface {
   return build(GRIDS, data, options);
 }
@@ -90,7 +92,7 @@ export function interpolateGrid(data: GridData, options?: InterpolateOptions<'gr
 export function interpolateScattered<
   S extends string | Scheme = never,
   const Given extends object = object,
->(data: ScatteredData, options?: CallOptions<'scattered', S, Given>): ScatteredSurface;
+>(data: ScatteredData, options?: CallOptions<'scattered', S, Given>): ScatteredResult;
 export function interpolateScattered(
   data: ScatteredData,
   options?: InterpolateOptions<'scattered'>,

@@ -1,4 +1,4 @@
-import { bisect } from '../numeric/arrays.js';
+import { bisect, isList } from '../numeric/arrays.js';
 import { IntervalIndex } from '../numeric/interval-index.js';
 import { edgeSlack, settle } from '../numeric/rounding.js';
 import type {
@@ -136,7 +136,14 @@ export class PiecewiseCurve implements Curve {
     return solveCurve(this.#solvable(), readLevel(y));
   }
 
-  inverse(value: number): number {
+  inverse(y: number): number;
+  inverse<T extends Output = Float64Array>(ys: ArrayLike<number>, options?: { out?: T }): T;
+  inverse(value: number | ArrayLike<number>, options: { out?: Output } = {}): number | Output {
+    if (isList(value)) {
+      checkOptions(options, ['out']);
+      const ys = readQueries('ys', value, options.out, true);
+      return withOutput(options.out, ys.length, (out) => out.set(ys.map((y) => this.inverse(y))));
+    }
     const level = readLevel(value);
     const { y, extrapolate, claims } = this.#parts;
     const [first, last] = [y[0], y[y.length - 1]];

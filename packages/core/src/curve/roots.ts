@@ -16,12 +16,11 @@ export function crossing(f: (x: number) => number, from: number, to: number): nu
   return Math.abs(f(low)) < Math.abs(f(high)) ? low : high;
 }
 
-/** Where a polynomial's derivative changes sign in (0, 1), from the derivatives above it. */
-function turningPoints(coefficients: readonly number[]): number[] {
-  const slope = bernsteinDerivative(coefficients);
-  if (slope.every((c) => c >= 0) || slope.every((c) => c <= 0)) return [];
-  const f = (t: number): number => bernsteinValue(slope, t);
-  const cuts = [0, ...turningPoints(slope), 1];
+/** Where a polynomial changes sign in (0, 1), from the derivatives above it. */
+export function signChanges(coefficients: readonly number[]): number[] {
+  if (coefficients.every((c) => c >= 0) || coefficients.every((c) => c <= 0)) return [];
+  const f = (t: number): number => bernsteinValue(coefficients, t);
+  const cuts = [0, ...signChanges(bernsteinDerivative(coefficients)), 1];
   return cuts
     .slice(1)
     .flatMap((to, k) => (Math.sign(f(cuts[k])) * f(to) < 0 ? crossing(f, cuts[k], to) : []));
@@ -43,7 +42,9 @@ function innerRoots(curve: Solvable, i: number, level: number): number[] | undef
   // A gap has no sign at all, and nothing below holds for it.
   if (Number.isNaN(form.value(i, 0.5, false))) return [];
   const net = !monotone && form.piece(i);
-  const turns = net ? turningPoints(netFraction(net, level)[0]) : !monotone && form.turns?.(i);
+  const turns = net
+    ? signChanges(bernsteinDerivative(netFraction(net, level)[0]))
+    : !monotone && form.turns?.(i);
   const cuts = [x[i], ...(turns || []).map((t) => x[i] + t * (x[i + 1] - x[i])), x[i + 1]];
   const noise = 4 * EPSILON * Math.max(Math.abs(y[i]), Math.abs(y[i + 1]), Math.abs(level));
   const signs = cuts.map((at, k) => {

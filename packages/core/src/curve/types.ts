@@ -58,6 +58,12 @@ export interface Curve {
   integral(a?: Coordinate, b?: Coordinate): number;
   /** Every x in the domain where the curve equals y, ascending. A plateau gives its two ends. */
   solve(y: number): number[];
+  /** `inverse` for many y. `out` may be `ys` itself. */
+  // The type parameters let a scheme's own result, with an `inverse` for numbers alone, be a Curve.
+  inverse<Ys extends ArrayLike<number>, T extends Output = Float64Array>(
+    ys: Ys,
+    options?: { out?: T },
+  ): T;
   /** The leftmost x where an increasing or decreasing curve equals y. */
   inverse(y: number): number;
   /** A copy of the knots' x, ascending, without repeated or missing points. */

@@ -4,6 +4,7 @@
 export { coons } from './coons/storage.js';
 export { curveNets } from './curve-nets/storage.js';
 export { gridNets } from './grid-nets/storage.js';
+export { gridWindow } from './grid-window/storage.js';
 export { linearTriangles } from './linear-triangles/storage.js';
 export { quarticCurve } from './quartic-curve/storage.js';
 export { quarticTriangles } from './quartic-triangles/storage.js';

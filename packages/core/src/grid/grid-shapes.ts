@@ -1,4 +1,4 @@
-import { refuse } from '../scheme/errors.js';
+import { refuse, show } from '../scheme/errors.js';
 import { advise, say, setTo } from '../scheme/phrases.js';
 import type { SchemeFacts } from '../scheme/scheme.js';
 import {
@@ -20,6 +20,7 @@ import {
   ZERO_PLANE,
 } from '../surface/plane-bounds.js';
 import type { Plane } from '../surface/types.js';
+import { type AxisSettings, faultyAxis } from './axis-options.js';
 import type { GridProblem } from './problem.js';
 import type { CheckedGrid } from './read-grid.js';
 
@@ -79,6 +80,14 @@ function directionFlaw({ x, y, nodes, name }: CheckedGrid, axis: number, sign: n
   return undefined;
 }
 
+/** Along an axis that wraps, only level data have a direction. */
+function wrapFlaw(grid: CheckedGrid, axis: number): Flaw {
+  if (!(directionFlaw(grid, axis, 1) ?? directionFlaw(grid, axis, -1))) return undefined;
+  const fault = say`The data vary along ${axis ? 'y' : 'x'}, which ${faultyAxis(axis, 'period')} wraps, so they have no direction along it.`;
+  const advice = say`Use ${setTo('shape', 'monotone')} to keep the directions that they have.`;
+  return () => refuse('shape-violated', advise(fault, advice));
+}
+
 /** The shapes that each need one direction along one axis. */
 const DIRECTIONS = /* @__PURE__ */ SHAPES.filter((shape) => shapeTraits[shape].axis !== undefined);
 
@@ -100,6 +109,7 @@ export function resolveGridShapes(
   grid: CheckedGrid,
   bounds: PlaneBounds,
   smooth: boolean,
+  axes: readonly AxisSettings[],
 ): Pick<GridProblem, 'shapes' | 'directions' | 'floor' | 'ceiling'> {
   const { x, y } = grid;
   const corners = [x[0], x[x.length - 1]].flatMap((at) => [
@@ -111,7 +121,9 @@ export function resolveGridShapes(
   const flaws = new Map<string, Flaw>();
   const flawOf = (direction: Shape): Flaw => {
     const { axis = 0, sign } = shapeTraits[direction];
-    if (!flaws.has(direction)) flaws.set(direction, directionFlaw(grid, axis, sign));
+    const find = (): Flaw =>
+      axes[axis].period ? wrapFlaw(grid, axis) : directionFlaw(grid, axis, sign);
+    if (!flaws.has(direction)) flaws.set(direction, find());
     return flaws.get(direction);
   };
   const asked = resolveShapes(
@@ -135,6 +147,19 @@ export function resolveGridShapes(
       );
     },
   );
+  for (const shape of DIRECTIONS) {
+    const { axis = 0, sign } = shapeTraits[shape];
+    if (axes[axis].direction !== sign) continue;
+    if (!canKeep(scheme, shape)) {
+      refuse(
+        'shape-unsupported',
+        say`Scheme ${show(scheme.id)} cannot guarantee ${faultyAxis(axis, 'shape')}. Leave it out, or use a scheme that lists '${shape}'.`,
+      );
+    }
+    flawOf(shape)?.();
+    if (tilted) refuseWithSlopedBound(scheme.id, shape);
+    asked.push(shape);
+  }
   const kept = asked.flatMap((shape) =>
     shape === 'monotone' ? DIRECTIONS.filter((direction) => !flawOf(direction)) : partsOf(shape),
   );

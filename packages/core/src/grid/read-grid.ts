@@ -20,8 +20,8 @@ export interface SortedAxis {
 export interface CheckedGrid extends Grid {
   readonly axes: readonly [SortedAxis, SortedAxis];
   readonly hasGaps: boolean;
-  /** A node as the caller would write it, such as `z[2][1] = 5`. */
-  name(i: number, j: number, value?: number): Phrase;
+  /** A node as the caller would write it, such as `z[2][1] = 5`; with a `field`, its given slope. */
+  name(i: number, j: number, value?: number, field?: number): Phrase;
 }
 
 /** Checks the coordinates of an axis, and puts them in order. */
@@ -215,10 +215,10 @@ export function readGrid(
   const hasGaps = readField('z', data.z, VALUE, grid, rules);
   if (data.dx !== undefined) readField('dx', data.dx, SLOPE_X, grid, rules);
   if (data.dy !== undefined) readField('dy', data.dy, SLOPE_Y, grid, rules);
-  const nested = isNested(data.z);
-  const name = (i: number, j: number, value?: number): Phrase => {
+  const nested = [data.z, data.dx, data.dy].map((list) => list !== undefined && isNested(list));
+  const name = (i: number, j: number, value?: number, field: number = VALUE): Phrase => {
     const [column, row] = [axes[0].lines[i][0], axes[1].lines[j][0]];
-    return nodeIn('z', nested, axes[0].given, column, row, value);
+    return nodeIn(['z', 'dx', 'dy'][field], nested[field], axes[0].given, column, row, value);
   };
   return { ...grid, hasGaps, name };
 }

@@ -13,7 +13,10 @@ import {
 import { StoredForm } from '../storage/stored-form.js';
 import { storedPlanes } from '../surface/stored-planes.js';
 import type { GridSurface } from '../surface/types.js';
+import { storedAxes } from './axis-options.js';
 import { PiecewiseGrid } from './grid-surface.js';
+import { slopeAlong } from './grid-view.js';
+import { eachPair } from './periods.js';
 import { type Grid, SLOPE_X, SLOPE_Y, TWIST, VALUE } from './problem.js';
 
 /** The checked data of a stored grid. */
@@ -41,14 +44,19 @@ export function checkSteps({ x, y, nodes, anySlope }: StoredGrid): void {
   }
 }
 
-/** A surface on a grid from its stored fields, each of which is checked. */
-export function restoreGrid(fields: Fields, readForm: ReadForm<'grid'>): GridSurface {
-  const [x, y] = [storedAxis('x', fields.x), storedAxis('y', fields.y)];
-  const nodes = storedNumbers('nodes', fields.nodes, 4 * x.length * y.length, () => true);
+/** Stored nodes, `length` numbers in all. */
+export function storedNodes(path: string, value: unknown, length: number): Float64Array {
+  const nodes = storedNumbers(path, value, length, () => true);
   const fault = nodes.findIndex((number, k) =>
     k % 4 === VALUE ? !isSurfaceValue(number) : !Number.isFinite(number),
   );
-  if (fault >= 0) damaged(`nodes[${fault}]`, nodes[fault]);
+  return fault < 0 ? nodes : damaged(`${path}[${fault}]`, nodes[fault]);
+}
+
+/** A surface on a grid from its stored fields, each of which is checked. */
+export function restoreGrid(fields: Fields, readForm: ReadForm<'grid'>): GridSurface {
+  const [x, y] = [storedAxis('x', fields.x), storedAxis('y', fields.y)];
+  const nodes = storedNodes('nodes', fields.nodes, 4 * x.length * y.length);
   const planes = storedPlanes(fields, (visit) => {
     for (let k = 0; k < nodes.length / 4; k++)
       visit(x[k % x.length], y[Math.floor(k / x.length)], nodes[4 * k]);
@@ -59,8 +67,19 @@ export function restoreGrid(fields: Fields, readForm: ReadForm<'grid'>): GridSur
   );
   const grid = { x, y, nodes, anySlope };
   const form = new StoredForm('form', fields.form);
-  // The slopes of a scaled grid are in the units of the form inside it.
-  if (form.fields.type !== 'scaled') checkSteps(grid);
+  // The slopes of a scaled grid are in the units of the form inside it. A window checks its own.
+  if (form.fields.type !== 'scaled' && form.fields.type !== 'window') checkSteps(grid);
+  const axes = fields.axes === undefined ? undefined : storedAxes(fields, [x, y]);
+  axes?.forEach(({ period }, axis) => {
+    if (!period) return;
+    const path = `axes[${axis}].period`;
+    if ([planes.floor, planes.ceiling].some((plane) => plane && slopeAlong(plane, axis)))
+      damaged(path, period, 'but a bound slopes along that axis');
+    eachPair(grid, axis, (first, last) => {
+      if (!Object.is(nodes[first], nodes[last]))
+        damaged(path, period, `but nodes[${last}] does not repeat nodes[${first}]`);
+    });
+  });
   return new PiecewiseGrid({
     x,
     y,
@@ -68,6 +87,7 @@ export function restoreGrid(fields: Fields, readForm: ReadForm<'grid'>): GridSur
     ...planes,
     form: readForm(form, grid),
     extrapolate: storedExtrapolation(fields),
+    axes,
     report: storedReport(fields.report),
   });
 }

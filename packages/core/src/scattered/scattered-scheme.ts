@@ -11,6 +11,7 @@ import {
   type SchemeInfo,
 } from '../scheme/scheme.js';
 import { resolveShapes, type Shape } from '../scheme/shapes.js';
+import type { FullScheme } from '../scheme/typed-scheme.js';
 import {
   heightAbove,
   isSloped,
@@ -187,9 +188,9 @@ function buildScattered(
 }
 
 /** Makes a Scheme of a rule, with all the checks, options and methods that scattered data share. */
-export function scatteredScheme(rule: ScatteredRule): Scheme<'scattered'> {
+export function scatteredScheme(rule: ScatteredRule): FullScheme<'scattered'> {
   const scheme: Scheme<'scattered'> = assembleScheme(rule, (data, options) =>
     buildScattered(scheme, rule, data, options ?? {}),
   );
-  return scheme;
+  return scheme as FullScheme<'scattered'>;
 }

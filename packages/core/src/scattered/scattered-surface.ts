@@ -10,15 +10,22 @@ import type {
   Report,
   StoredInterpolant,
 } from '../scheme/common-types.js';
+import { refuse } from '../scheme/errors.js';
 import { readCoordinate } from '../scheme/queries.js';
 import { forwardToOriginal, lazyList, markOriginal } from '../scheme/results.js';
 import { store } from '../storage/store.js';
 import { type Holds, holdingPlane, refuseQuery, valueBeyond } from '../surface/beyond.js';
 import { constantLimits, type PlaneBounds } from '../surface/plane-bounds.js';
 import { withSurfaceQueries } from '../surface/queries.js';
-import type { ScatteredSurface, TrianglePiece } from '../surface/types.js';
+import type {
+  Hessian,
+  ScatteredResult,
+  ScatteredSurface,
+  TrianglePiece,
+} from '../surface/types.js';
 import { continuedGradient } from './continued-gradient.js';
 import { GapFinder } from './gaps.js';
+import { continuedHessian, hessianIn } from './hessian.js';
 import type { Field, TriangleForm } from './problem.js';
 import { commonRange, cornerSize, neighbourhoodRanges, type Ranges } from './ranges.js';
 import { nextNaN, paintRaster } from './raster.js';
@@ -37,7 +44,7 @@ const BLOCK = 1024;
 type Places = ArrayLike<Coordinate>;
 
 /** The surface that every scattered scheme returns: look-up and extrapolation over a form. */
-export class PiecewiseTriangles implements ScatteredSurface {
+export class PiecewiseTriangles implements ScatteredResult {
   readonly kind = 'scattered' as const;
   readonly domain: ScatteredSurface['domain'];
   readonly report: Report;
@@ -90,6 +97,13 @@ export class PiecewiseTriangles implements ScatteredSurface {
     return [inU / frame.width, inV / frame.height];
   }
 
+  hessian(atX: Coordinate, atY: Coordinate): Hessian {
+    const [x, y] = [readCoordinate('x', atX), readCoordinate('y', atY)];
+    const { width, height } = this.#parts.frame;
+    const [uu, uv, vv] = this.#hessianInFrame(x, y);
+    return [uu / width / width + 0, uv / width / height + 0, vv / height / height + 0];
+  }
+
   evaluate(xs: Places, ys: Places, options?: { out?: undefined }): Float64Array;
   evaluate<T extends Output>(xs: Places, ys: Places, options: { out: T }): T;
   evaluate(queryX: Places, queryY: Places, options: { out?: Output } = {}): Output {
@@ -135,7 +149,13 @@ export class PiecewiseTriangles implements ScatteredSurface {
     });
   }
 
-  integral(): number {
+  integral(...limits: unknown[]): number {
+    if (limits.some((limit) => limit !== undefined)) {
+      refuse(
+        'invalid-query',
+        'The integral of scattered sites takes no limits. Call integral(), or resample them on a grid.',
+      );
+    }
     const {
       mesh: { points, corners, states },
       form,
@@ -219,6 +239,18 @@ export class PiecewiseTriangles implements ScatteredSurface {
     // Control values may be far larger than the sites' own, as on a triangle with three zeros.
     const controls = this.#parts.form.nets?.(triangle).flatMap((net) => net.values.flat()) ?? [];
     return settle(value, low, high, Math.max(0, ...controls.map(Math.abs)));
+  }
+
+  #hessianInFrame(x: number, y: number): Hessian {
+    const { extrapolate } = this.#parts;
+    const triangle = this.#locate(x, y);
+    if (triangle >= 0) return hessianIn(this.#parts, triangle, [...this.#locator.weights]);
+    if (Number.isNaN(this.gradient(x, y)[0])) return [NaN, NaN, NaN];
+    const linear = extrapolate === 'linear';
+    if (linear && holdingPlane(this.at(x, y), x, y, this.#holds)) return [0, 0, 0];
+    const [u, v] = this.#place(x, y);
+    const nearest = this.#locator.nearest(u, v, Infinity);
+    return continuedHessian(this.#parts, linear, nearest, [...this.#locator.weights], u, v);
   }
 
   #gradientIn(triangle: number): [number, number] {

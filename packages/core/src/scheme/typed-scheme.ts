@@ -1,5 +1,6 @@
 // Types by which an editor completes and checks a scheme's options. Only what is written out in a
 // call is checked: a value of a wider type, such as Shape or Record<string, number>, may be right.
+import type { GridResult, ScatteredResult } from '../surface/types.js';
 import type { ParameterValue } from './common-types.js';
 import type { ParameterSpecs, ParameterValues } from './parameters.js';
 import type { DataOf, Kind, OptionsOf, ResultOf, Scheme } from './scheme.js';
@@ -44,12 +45,24 @@ export type TypedOptions<K extends Kind, P, Given> = {
   parameters?: (Given & Checked<P, Given>) | Unchecked;
 };
 
+/** The methods that a result has, unless a scheme's own `build` made it. */
+type Methods<K extends Kind> = K extends 'grid'
+  ? GridResult
+  : K extends 'scattered'
+    ? ScatteredResult
+    : unknown;
+
+/** A Scheme whose results have every method. */
+export interface FullScheme<K extends Kind> extends Scheme<K> {
+  build(data: DataOf<K>, options?: OptionsOf<K>): Methods<K> & ResultOf<K>;
+}
+
 /** A Scheme that takes the parameters `P`, by default none. It can stand for any Scheme of its kind. */
 export interface TypedScheme<K extends Kind, P = Record<never, never>> extends Scheme<K> {
   build<const Given extends object = object>(
     data: DataOf<K>,
     options?: TypedOptions<K, P, Given>,
-  ): ResultOf<K>;
+  ): Methods<K> & ResultOf<K>;
 }
 
 /** The parameters that a scheme takes; any, if its type does not say. */

@@ -6,7 +6,7 @@ import { refuse, show } from '../scheme/errors.js';
 import { KIND_TABLE, type Storage } from '../scheme/kinds.js';
 import { checkOptions } from '../scheme/options.js';
 import type { Kind, ResultOf } from '../scheme/scheme.js';
-import type { GridSurface, ScatteredSurface, Surface } from '../surface/types.js';
+import type { GridResult, ScatteredResult, Surface } from '../surface/types.js';
 import type { FormDefinition, FormKind, ResultForm } from './define-form.js';
 import { findForm, formReader, knownForms } from './read-form.js';
 import { FORMAT_VERSION } from './store.js';
@@ -35,11 +35,11 @@ function parse(text: string): unknown {
  * and the scheme that built it need not be installed, unless it stored a form of its own.
  */
 export function restore(stored: StoredInterpolant<'curve'>, options?: RestoreOptions): Curve;
-export function restore(stored: StoredInterpolant<'grid'>, options?: RestoreOptions): GridSurface;
+export function restore(stored: StoredInterpolant<'grid'>, options?: RestoreOptions): GridResult;
 export function restore(
   stored: StoredInterpolant<'scattered'>,
   options?: RestoreOptions,
-): ScatteredSurface;
+): ScatteredResult;
 export function restore(stored: StoredInterpolant<'ndgrid'>, options?: RestoreOptions): NdGrid;
 export function restore<T extends Stored = Curve>(stored: unknown, options?: RestoreOptions): T;
 // The last signature is the one that `list.map(restore)` is checked against.

@@ -1,3 +1,4 @@
+import type { Curve } from '../curve/types.js';
 import type { AxisOptions } from '../grid/axis-options.js';
 import type {
   Coordinate,
@@ -62,6 +63,12 @@ export interface GridPiece {
   readonly weights: readonly (readonly number[])[];
 }
 
+/** The second derivatives of a surface. */
+export type Hessian = [dxx: number, dxy: number, dyy: number];
+
+/** The one coordinate that a slice holds. */
+export type SlicePlace = { x: Coordinate; y?: undefined } | { y: Coordinate; x?: undefined };
+
 /** A function of x and y. */
 export interface Surface {
   readonly kind: 'grid' | 'scattered';
@@ -71,6 +78,8 @@ export interface Surface {
   at(x: Coordinate, y: Coordinate): number;
   /** The slopes along x and along y. */
   gradient(x: Coordinate, y: Coordinate): [number, number];
+  /** Absent only where a scheme's own `build` leaves it out. */
+  hessian?(x: Coordinate, y: Coordinate): Hessian;
   /** The values at the points `(xs[k], ys[k])`. */
   evaluate(
     xs: ArrayLike<Coordinate>,
@@ -106,7 +115,22 @@ export interface GridSurface extends Surface {
   readonly kind: 'grid';
   /** The cells, row by row, without those that touch a missing node. `undefined` for a mere function. */
   pieces(): Iterable<GridPiece> | undefined;
+  /**
+   * With no limits, the integral over all cells that have values. With any, that over the rectangle, or
+   * NaN if a part of it has no values. A limit that is left out is the domain's.
+   */
+  integral(x0?: Coordinate, x1?: Coordinate, y0?: Coordinate, y1?: Coordinate): number;
+  /** Absent only where a scheme's own `build` leaves it out. */
+  slice?(place: SlicePlace): Curve;
   toJSON(): StoredInterpolant<'grid'>;
+}
+
+/** A {@link GridSurface} as the library builds it, with every method. */
+export interface GridResult extends GridSurface {
+  /** The second derivatives. On a grid line, the cell after it counts. */
+  hessian(x: Coordinate, y: Coordinate): Hessian;
+  /** The curve along y at a given `x`, or along x at a given `y`. */
+  slice(place: SlicePlace): Curve;
 }
 
 /**
@@ -126,4 +150,10 @@ export interface ScatteredSurface extends Surface {
   /** `undefined` if the surface is not made of polynomials. */
   pieces(): Iterable<TrianglePiece> | undefined;
   toJSON(): StoredInterpolant<'scattered'>;
+}
+
+/** A {@link ScatteredSurface} as the library builds it, with every method. */
+export interface ScatteredResult extends ScatteredSurface {
+  /** The second derivatives. Where two pieces meet, they are those of one of them. */
+  hessian(x: Coordinate, y: Coordinate): Hessian;
 }

@@ -8,7 +8,7 @@ const STEP = 1 / 1024;
 const SAMPLES = 64;
 
 /** Halves the range until both halves agree with the whole, or it is 2⁻³⁰ wide. */
-function adaptiveMean(f: (t: number) => number, from: number, to: number): number {
+export function adaptiveMean(f: (t: number) => number, from: number, to: number): number {
   const tolerance = 1e-14 * gaussMean((t) => Math.abs(f(t)), from, to);
   // Noise in f never settles, so the work is limited as well as the depth.
   let budget = 2000;

@@ -27,7 +27,7 @@ function fraction({ values, weights }: GridNet, level: number): [Rows, Rows] {
 }
 
 /** The mean of a cell: each quarter is measured from its own corner, toward which tension crowds. */
-function netMean(net: GridNet): number {
+export function netMean(net: GridNet): number {
   const weights = net.weights.flat();
   const reach = Math.min(...weights) / Math.max(...weights) / 4;
   if (reach === 1 / 4)
