@@ -115,3 +115,11 @@ test('what a table cannot be asked is refused', () => {
   expectRefusal(() => certify(f, { shape: 'increasing-x' }), 'invalid-option', /not defined/);
   expectRefusal(() => certify(f.slice([0, 0, null]), { axes: [up] }), 'unknown-option');
 });
+
+test("'monotone' gives a level axis a direction, unless it wraps", () => {
+  const data = sampled((a, _, c) => a - c);
+  const along = (options) =>
+    certify(interpolateNd(data, options), { shape: 'monotone' }).directions;
+  expect(along({})).toEqual([1, 1, -1]);
+  expect(along({ axes: [null, { period: 2 }, null] })).toEqual([1, 0, -1]);
+});

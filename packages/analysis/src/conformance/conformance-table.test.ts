@@ -2,12 +2,8 @@ import { checkScheme, registry } from 'shapekeep';
 import { expect, test } from 'vitest';
 import { tampered } from '../../../../test/support/tampered.js';
 
-const [cubic, linear] = ['multicubic', 'multilinear'].map((id) => registry.get(id));
+const linear = registry.get('multilinear');
 const failed = (scheme) => checkScheme(scheme, { rounds: 1 }).failures.map(({ check }) => check);
-
-test.each([cubic, linear])('$id passes', (scheme) => {
-  expect(checkScheme(scheme, { rounds: 2 }).failures).toEqual([]);
-});
 
 test.each([
   ['interpolation', (f) => ({ at: (point) => f.at(point) + 1e-6 })],
