@@ -1,3 +1,4 @@
+export { type COptions, toC } from './c/to-c.js';
 export { type D3CurveGenerator, d3Curve } from './d3/d3-curve.js';
 export type { D3CurveOptions } from './d3/settings.js';
 export type { Mesh, MeshOptions } from './meshes/mesh.js';

@@ -19,7 +19,7 @@ export class Tail {
 
   at(x: number, order: number): number {
     let value = -Infinity;
-    let slope = 0;
+    let { slope } = this.#lines[0];
     for (const line of this.#lines) {
       const level = line.slope ? line.intercept + line.slope * (x - this.#x) : line.intercept;
       if (line.side > 0 ? level > value : level < value) {
