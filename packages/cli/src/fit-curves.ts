@@ -108,13 +108,12 @@ export function fitCurve(
   data: CurveTable,
   column: Column,
   recipe: CurveRecipe,
+  options: CurveOptions = withinTable(recipe.options),
 ): Curve {
   const y = column.series();
   context.progress.announce('Fitting', y.length);
   const curve = withOtherAxes(data, () =>
-    withLines(originOf(data, column), () =>
-      recipe.scheme.build({ x: data.x.values, y }, withinTable(recipe.options)),
-    ),
+    withLines(originOf(data, column), () => recipe.scheme.build({ x: data.x.values, y }, options)),
   );
   noteMissing(context, data, column.name, y, curve);
   return curve;

@@ -34,7 +34,7 @@ const { out: overview } = await runCommand(['--help']);
 const commands = overview.match(/(?<=^ {2})\w+(?= \[options\])/gm);
 
 it('lists every subcommand, so that the examples of each are run', () => {
-  expect(commands).toEqual(['resample', 'fill', 'compare', 'check', 'plot', 'schemes']);
+  expect(commands).toEqual(['resample', 'fill', 'compare', 'check', 'plot', 'export', 'schemes']);
 });
 
 it.each([[], ...commands.map((name) => [name])].map((words) => [[...words, '--help']]))(

@@ -4,6 +4,7 @@ import { escapeControls } from '@shapekeep/tables/internal';
 import { Command, CommanderError } from 'commander';
 import { addCheck } from './commands/check.js';
 import { addCompare } from './commands/compare.js';
+import { addExport } from './commands/export.js';
 import { addFill } from './commands/fill.js';
 import { addPlot } from './commands/plot.js';
 import { addResample } from './commands/resample.js';
@@ -87,6 +88,7 @@ export async function runProgram(argv: readonly string[], streams: Streams): Pro
   addCompare(program, context);
   addCheck(program, context);
   addPlot(program, context);
+  addExport(program, context);
   addSchemes(program, context);
   try {
     await program.parseAsync(argv, { from: 'user' });

@@ -4,7 +4,7 @@ import { reword } from '@shapekeep/core/internal';
 
 /** The library's options that the command sets, each with its flag. */
 const FLAGS = new Map([
-  ...'shape min max published periodic estimator extrapolate duplicates missing rescale decimal delimiter encoding header sheet'
+  ...'shape min max published periodic estimator extrapolate duplicates missing rescale decimal delimiter encoding header sheet name precision'
     .split(' ')
     .map((option) => [option, `--${option}`] as const),
   ['maxGap', '--max-gap'],
