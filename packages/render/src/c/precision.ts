@@ -18,7 +18,7 @@ export interface Precision {
 
 function floatInward(value: number, side: number): number {
   const float = Float32Array.of(value);
-  if (side * (float[0] - value) >= 0) return float[0];
+  if (side * float[0] >= side * value) return float[0];
   // The bits of floats of one sign, zero and infinity included, count up with their size.
   new Int32Array(float.buffer)[0] += side * value > 0 ? 1 : -1;
   return float[0];

@@ -313,6 +313,11 @@ describe('the file', () => {
     expect(toC(grid(Z), { precision: 'single' })).not.toContain('double');
   });
 
+  it('rounds a bound inward, and leaves the other side open', () => {
+    const f = interpolate({ x: [0, 1], y: [0.7, 1] }, { min: 0.7 });
+    expect(toC(f, { precision: 'single' })).toContain('_limits[2] = {\n  0.70000005f, INFINITY,');
+  });
+
   it('holds shared control values once, and no weights for polynomials', () => {
     expect(toC(curve(HILL, { scheme: 'pchip' }))).toContain('lookup_values[16]');
     expect(toC(grid(Z))).toContain(`lookup_values[${16 * 10}]`);
