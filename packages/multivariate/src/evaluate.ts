@@ -1,6 +1,12 @@
 import { bringInside, isInside, type Lookup } from './lookup.js';
 import { kernelFor } from './simd.js';
 
+function nextNaN(values: Float64Array, from: number, to: number): number {
+  let n = from;
+  while (n < to && !Number.isNaN(values[n])) n++;
+  return n;
+}
+
 /** The values at the points `[columns[0][n], columns[1][n], …]`. `out` may be one of the columns. */
 export function evaluatePoints(
   lookup: Lookup,
@@ -33,7 +39,8 @@ export function evaluatePoints(
       for (let n = 0; slots[k] < 0 && n < count; n++)
         if (!isInside(axis, bringInside(axis, columns[k][from + n]))) values[n] = NaN;
     });
-    for (let n = 0; n < count; n++)
-      out[from + n] = Number.isNaN(values[n]) ? query(from + n) : values[n];
+    for (let n = nextNaN(values, 0, count); n < count; n = nextNaN(values, n + 1, count))
+      values[n] = query(from + n);
+    out.set(values.subarray(0, count), from);
   }
 }

@@ -139,6 +139,30 @@ export function contract(
   }
 }
 
+/** `contract` for the corners of one cell, of which the second half lie across the first axis from the first. */
+export function contractCorners(
+  nodes: Float64Array,
+  corners: Int32Array,
+  width: number,
+  weights: Float64Array,
+  out: Float64Array,
+): void {
+  const own = weights[0];
+  const leaving = weights[1];
+  const arriving = weights[2];
+  const rise = weights[3];
+  const count = corners.length >> 1;
+  const gap = (corners[count] - corners[0]) | 0;
+  const half = width >> 1;
+  for (let c = 0, n = 0; c < count; c++) {
+    for (let k = corners[c], end = (k + (half || 1)) | 0; k < end; k++, n++) {
+      const m = (k + gap) | 0;
+      const lean = half && leaving * nodes[(k + half) | 0] + arriving * nodes[(m + half) | 0];
+      out[n] = own * nodes[k] + (lean + rise * (nodes[m] - nodes[k]));
+    }
+  }
+}
+
 /** A reader of the Bernstein control values of the cell that starts at some indices, last axis fastest. */
 export function netReader({
   axes,

@@ -66,13 +66,21 @@ export class Lookup {
     return Math.min(Math.max(value, probe.limits.low), probe.limits.high);
   }
 
-  /** The derivative along the given axes, at the point for which `value` has just returned this value. */
+  /** The derivative along one axis or two, at the point for which `value` has just returned this value. */
   derivative(value: number, ...along: number[]): number {
     const { axes, point, probe, slots } = this;
     if (Number.isNaN(value)) return NaN;
-    probe.orders.fill(0);
-    for (const k of along) if (slots[k] >= 0) probe.orders[slots[k]]++;
+    // Whether the answer may differ from the form's own.
+    let special = false;
+    for (let k = 0; k < axes.length; k++) {
+      if (slots[k] < 0) special ||= k === along[0] || k === along[1];
+      else {
+        probe.orders[slots[k]] = +(k === along[0]) + +(k === along[1]);
+        special ||= point[k] !== probe.point[slots[k]];
+      }
+    }
     const atEdge = probe.derivative();
+    if (!special) return atEdge;
     const isClamped = (k: number): boolean => {
       const { knots, period } = axes[k];
       const beyond =

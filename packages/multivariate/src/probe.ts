@@ -1,5 +1,13 @@
 import { IntervalIndex, settle } from '@shapekeep/core/authoring';
-import { contract, nearEnd, netReader, type TableForm, WEIGHTS, weigh } from './form.js';
+import {
+  contract,
+  contractCorners,
+  nearEnd,
+  netReader,
+  type TableForm,
+  WEIGHTS,
+  weigh,
+} from './form.js';
 
 /** What a value must satisfy exactly. */
 export interface Limits {
@@ -39,15 +47,17 @@ export class Probe {
     this.#wraps = wraps;
     this.#cell = new Int32Array(count);
     this.#corners = new Int32Array(1 << count);
-    this.#weights = new Float64Array(WEIGHTS * count);
-    this.#room = new Float64Array(form.width << count);
+    this.#weights = new Float64Array(WEIGHTS);
+    this.#room = new Float64Array(form.width << Math.max(count - 1, 0));
   }
 
   /** The value at the point, in a whole cell if it touches one. NaN if it does not, unless it is a node. */
   value(): number {
     const { point, indexes, form } = this;
-    for (let k = 0; k < point.length; k++) this.#cell[k] = indexes[k].locate(point[k]);
-    this.orders.fill(0);
+    for (let k = 0; k < point.length; k++) {
+      this.#cell[k] = indexes[k].locate(point[k]);
+      this.orders[k] = 0;
+    }
     this.#findCorners();
     let value = this.derivative();
     if (Number.isNaN(value) && this.#onLines && this.#moveToWholeCell()) value = this.derivative();
@@ -55,8 +65,9 @@ export class Probe {
     if (this.#onLines === corners.length - 1) return form.nodes[corners[0]];
     let { low, high } = this.limits;
     if (this.limits.between) {
-      [low, high] = [Infinity, -Infinity];
-      for (let c = 0; c < corners.length; c++) {
+      low = high = form.nodes[corners[0]];
+      // The farthest corners come first, since they mostly enclose the value.
+      for (let c = corners.length - 1; c > 0 && (value < low || value > high); c--) {
         const corner = form.nodes[corners[c & ~this.#onLines]];
         low = Math.min(low, corner);
         high = Math.max(high, corner);
@@ -70,20 +81,13 @@ export class Probe {
     const { axes, cubic, nodes, width } = this.form;
     const corners = this.#corners;
     const room = this.#room;
-    for (let c = 0, n = 0; c < corners.length; c++)
-      for (let k = corners[c], end = (k + width) | 0; k < end; k++) room[n++] = nodes[k];
+    const weights = this.#weights;
+    if (axes.length === 0) return nodes[0];
     for (let k = 0, count = corners.length >> 1; k < axes.length; k++, count >>= 1) {
       const left = cubic ? 2 * count : 1;
-      weigh(
-        axes[k],
-        cubic,
-        this.#cell[k],
-        this.point[k],
-        this.orders[k],
-        this.#weights,
-        WEIGHTS * k,
-      );
-      contract(room, 0, count * left, count, left, this.#weights, WEIGHTS * k, room);
+      weigh(axes[k], cubic, this.#cell[k], this.point[k], this.orders[k], weights, 0);
+      if (k > 0) contract(room, 0, count * left, count, left, weights, 0, room);
+      else contractCorners(nodes, corners, width, weights, room);
     }
     return room[0];
   }
@@ -99,7 +103,8 @@ export class Probe {
   #findCorners(): void {
     const { axes, width } = this.form;
     const corners = this.#corners;
-    let [first, onLines] = [0, 0];
+    let first = 0;
+    let onLines = 0;
     corners[0] = 0;
     for (let k = axes.length - 1, bit = 1; k >= 0; k--, bit <<= 1) {
       const { knots, stride } = axes[k];

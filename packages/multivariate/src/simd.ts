@@ -11,6 +11,7 @@ interface Kernel
   fill(
     count: number,
     axes: number,
+    cubic: boolean,
     nodesAt: number,
     low: number,
     high: number,
@@ -37,7 +38,7 @@ let loaded: { form: WeakRef<TableForm>; block: Block } | undefined;
 /** How many queries each other table has had since it was last in the kernel. */
 const asked = /* @__PURE__ */ new WeakMap<TableForm, number>();
 
-function load(kernel: Kernel, { axes, nodes, width }: TableForm): Block | undefined {
+function load(kernel: Kernel, { axes, cubic, nodes, width }: TableForm): Block | undefined {
   const { memory } = kernel;
   const nodesAt = 64 * Math.ceil(kernel.FREE.value / 64);
   const end = axes.reduce((at, { knots }) => at + knots.byteLength, nodesAt + nodes.byteLength);
@@ -61,13 +62,13 @@ function load(kernel: Kernel, { axes, nodes, width }: TableForm): Block | undefi
     cells: axes.map((_, k) => new Int32Array(buffer, kernel.CELLS.value + 4 * size * k, size)),
     values: new Float64Array(buffer, kernel.VALUES.value, size),
     fill: (count, { low, high, between }) =>
-      kernel.fill(count, dimensions, nodesAt, low, high, between),
+      kernel.fill(count, dimensions, cubic, nodesAt, low, high, between),
   };
 }
 
-/** The kernel for a cubic table, once that has had enough queries to pay for copying its nodes. */
+/** The kernel for a table, once that has had enough queries to pay for copying its nodes. */
 export function kernelFor(form: TableForm, queries: number): Block | undefined {
-  if (form.width === 1 || form.nodes.length > MOST_NUMBERS || queries < 16) return undefined;
+  if (form.axes.length === 0 || form.nodes.length > MOST_NUMBERS || queries < 16) return undefined;
   if (loaded?.form.deref() === form) return loaded.block;
   const total = (asked.get(form) ?? 0) + queries;
   const pays = total > form.nodes.length >> 7;
