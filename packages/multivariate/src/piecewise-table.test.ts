@@ -81,10 +81,10 @@ describe('on rough tables', () => {
     for (const { data, f, inside } of seeds.map(roughCase)) {
       const [axis, ...others] = data.axes;
       const fixed = others.map(inside);
-      if (axis.filter((x) => f.at([x, ...fixed]) >= -Infinity).length < 2) continue;
+      if (axis.filter((x) => Number.isFinite(f.at([x, ...fixed]))).length < 2) continue;
       const curve = f.slice([null, ...fixed]);
       const size = Math.max(...data.values.filter(Number.isFinite)) || 1;
-      for (const x of linspace(...curve.domain, 23)) {
+      for (const x of linspace(...f.domain[0], 23)) {
         const value = f.at([x, ...fixed]) / size;
         expect(curve.at(x) / size).toEqual(Number.isNaN(value) ? NaN : expect.closeTo(value, 10));
       }

@@ -1,4 +1,4 @@
-import type { Curve, NdGridReport, Shape } from '@shapekeep/core';
+import type { Curve, Extrapolation, NdGridReport, Shape } from '@shapekeep/core';
 import { CUBIC, cubicForm, curveScheme, refuse, STRAIGHT } from '@shapekeep/core/authoring';
 import { bringInside, isInside, type Lookup } from './lookup.js';
 import { type Bounds, TABLE_SHAPES } from './table-shapes.js';
@@ -50,6 +50,16 @@ function mendOrder({ x, y, slopes }: Points, sign: number): void {
   });
 }
 
+/** Turns one period of points so that it starts and ends on the same known one. */
+function startAtKnown({ x, y, slopes }: Points, period: number): void {
+  const first = y.findIndex(Number.isFinite);
+  x.push(...x.slice(1, first + 1).map((at) => at + period));
+  for (const list of [y, slopes]) list.push(...list.slice(1, first + 1));
+  for (const list of [x, y, slopes]) list.splice(0, first);
+  // Straight pieces arrive at the seam with another slope than they leave it, and use neither.
+  slopes[slopes.length - 1] = slopes[0];
+}
+
 /** The curve along one axis, through the point that `lookup` is set to. */
 export function sliceTable(
   lookup: Lookup,
@@ -72,8 +82,12 @@ export function sliceTable(
     );
   });
   const points = readAlong(lookup, free);
-  // Straight pieces arrive at the seam with another slope than they leave it, and use neither.
-  if (period !== undefined) points.slopes[points.slopes.length - 1] = points.slopes[0];
+  if (points.y.filter(Number.isFinite).length < 2)
+    refuse(
+      'too-few-points',
+      'The table has no two values on that line. Slice elsewhere, or bridge its missing nodes.',
+    );
+  if (period !== undefined) startAtKnown(points, period);
   const shape: Shape[] = report.shapes.filter((kept) => kept === 'positive');
   const direction = report.directions[free];
   if (direction) {
@@ -89,6 +103,10 @@ export function sliceTable(
     continuity: report.continuity,
     fit: (problem) => ({ form: cubicForm(problem, problem.slopes as Float64Array, tension) }),
   });
-  const ends = period === undefined ? { extrapolate } : { periodic: true };
+  // A curve would be continued from its last known point, across nodes where the table has no value.
+  const ruleAt = (side: number): Extrapolation =>
+    extrapolate[side] !== 'error' && Number.isNaN(points.y.at(-side)) ? 'nan' : extrapolate[side];
+  const ends =
+    period === undefined ? { extrapolate: [ruleAt(0), ruleAt(1)] as const } : { periodic: true };
   return scheme.build(points, { shape, min: floor, max: ceiling, missing: 'split', ...ends });
 }
