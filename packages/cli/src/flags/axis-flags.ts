@@ -76,7 +76,7 @@ export function byAxis(
 /** The settings of a flag that takes nothing but `axis=text`. */
 export function readSettings(
   flag: string,
-  texts: readonly string[] = [],
+  texts: readonly string[] | undefined = [],
   example: string,
 ): AxisSetting[] {
   const { whole, each } = sortItems(texts.flatMap(splitList));
