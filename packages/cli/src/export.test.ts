@@ -34,6 +34,7 @@ it.skipIf(skipsC)('writes C that gives the functions which the tables came from'
     [DATES, '', [Date.UTC(2025, 0, 1, 0, 1, 30)], [2, 4 / 6e4]],
     [CUBE, '--axes a,b,c --z abc --extrapolate c=linear', [0.5, 1, 6], [3, 6, 3, 0.5]],
     [CUBE, '--axes a,b,c --z abc --period a=2 --scheme multilinear', [3.5, 2, 4], [4, -8, 2, 1]],
+    [PRODUCT, '--z ab --period a=4 --scheme bilinear', [7, 1], [1, -1, 1]],
     [PRODUCT, '--z ab', [0.5, 2], [1, 2, 0.5]],
     ['y\\x,0,2\n0,0,0\n3,0,6\n', '--matrix --extrapolate clamp', [0.5, 9], [1.5, 3, 0]],
   ];

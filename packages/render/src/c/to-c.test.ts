@@ -160,6 +160,13 @@ const CASES = {
     min: { intercept: -1, slopeX: 0.125, slopeY: 0.25 },
     max: 13,
   }),
+  'a grid with a rule for each axis': grid(Z, {
+    axes: [{ extrapolate: ['nan', 'linear'] }, { extrapolate: ['linear', 'clamp'] }],
+  }),
+  'a grid that wraps, with holes at the seam': grid(HOLES, {
+    missing: 'split',
+    axes: [{ period: 6 }, { extrapolate: 'linear' }],
+  }),
   'a grid with holes': grid(HOLES, { missing: 'split', extrapolate: ['clamp', 'linear'] }),
   'a plugin whose cells do not join': torn.build({ x: X, y: Y, z: Z }, { extrapolate: 'linear' }),
 };
