@@ -81,7 +81,8 @@ describe('on rough tables', () => {
     for (const { data, f, inside } of seeds.map(roughCase)) {
       const [axis, ...others] = data.axes;
       const fixed = others.map(inside);
-      if (axis.filter((x) => Number.isFinite(f.at([x, ...fixed]))).length < 2) continue;
+      const meetsCell = (x, i) => i > 0 && Number.isFinite(f.at([(x + axis[i - 1]) / 2, ...fixed]));
+      if (!axis.some(meetsCell)) continue;
       const curve = f.slice([null, ...fixed]);
       const size = Math.max(...data.values.filter(Number.isFinite)) || 1;
       for (const x of linspace(...f.domain[0], 23)) {
@@ -97,12 +98,14 @@ const axis = [0, 1, 2, 4];
 const product = sampled([axis, axis, axis], (x, y, z) => x * y * z);
 const close = (values) => values.map((value) => expect.closeTo(value, 12));
 
-test('a slice solves and inverts, within the table', () => {
+test('a slice solves and inverts, and is held by the bounds outside the table', () => {
   const f = multicubic.build(product, { max: 64, extrapolate: 'linear' });
   const curve = f.slice([1.5, null, 2]);
   expect([curve.inverse(9), ...curve.solve(4.5), curve.at(100)]).toEqual(close([3, 1.5, 64]));
   expect(curve.report.shapes).toEqual(['positive', 'bounded', 'monotone', 'increasing']);
-  expectRefusal(() => f.slice([5, null, 2]), 'out-of-domain', /point\[0\] = 5/);
+  const outside = f.slice([10, null, 2]);
+  expect([outside.at(1.5), outside.at(3.1), outside.at(3.9)]).toEqual(close([30, 62, 64]));
+  expectRefusal(() => multicubic.build(product).slice([5, null, 2]), 'out-of-domain', /axis 0/);
   expectRefusal(() => f.slice([null, null, 2]), 'invalid-query', /2 axes free/);
 });
 

@@ -1,63 +1,40 @@
-import type { Curve, Extrapolation, NdGridReport, Shape } from '@shapekeep/core';
-import { CUBIC, cubicForm, curveScheme, refuse, STRAIGHT } from '@shapekeep/core/authoring';
-import { bringInside, isInside, type Lookup } from './lookup.js';
-import { type Bounds, TABLE_SHAPES } from './table-shapes.js';
+import type { Curve, NdGridReport } from '@shapekeep/core';
+import { type GridLine, refuse, sliceCurve } from '@shapekeep/core/authoring';
+import { hasCells } from './form.js';
+import { bringInside, isInside, Lookup } from './lookup.js';
+import type { Bounds } from './table-shapes.js';
 
-interface Points {
-  readonly x: number[];
-  readonly y: number[];
-  readonly slopes: number[];
+function valueAt(lookup: Lookup, free: number, x: number): number {
+  lookup.point[free] = x;
+  return lookup.value(-1);
 }
 
-/** The table at each knot of the free axis, with a missing point in each interval where it has no value. */
-function readAlong(lookup: Lookup, free: number): Points {
+/** The piece on each interval of the free axis, from the table's values and slopes at its ends. */
+function piecesAlong(lookup: Lookup, free: number): GridLine['pieces'] {
   const { knots } = lookup.axes[free];
-  const points: Points = { x: [], y: [], slopes: [] };
-  const read = (x: number): number => {
-    lookup.point[free] = x;
-    return lookup.value(-1);
-  };
-  const add = (x: number): void => {
-    const y = read(x);
-    points.x.push(x);
-    points.y.push(y);
-    points.slopes.push(lookup.derivative(y, free) || 0);
-  };
-  knots.forEach((x, i) => {
-    const middle = x - (x - knots[i - 1]) / 2;
-    if (i > 0 && Number.isNaN(read(middle))) add(middle);
-    add(x);
+  const ends = Array.from(knots, (x) => {
+    const value = valueAt(lookup, free, x);
+    return { value, slope: lookup.derivative(value, free) };
   });
-  return points;
-}
-
-/**
- * Removes the rounding that could make a slice step back. Its control values are means of the table's,
- * which are in order, so in exact arithmetic nothing here would change.
- */
-function mendOrder({ x, y, slopes }: Points, sign: number): void {
-  let reached = -Infinity;
-  y.forEach((value, i) => {
-    if (sign * value < reached) y[i] = sign * reached;
-    else if (!Number.isNaN(value)) reached = sign * value;
-  });
-  slopes.forEach((slope, i) => {
-    if (sign * slope < 0) slopes[i] = 0;
-    for (const j of [i - 1, i + 1]) {
-      const most = (3 * (y[j] - y[i])) / (x[j] - x[i]);
-      if (sign * slopes[i] > sign * most) slopes[i] = most;
-    }
+  return ends.slice(1).map((end, i) => {
+    const [start, width] = [ends[i], knots[i + 1] - knots[i]];
+    if (Number.isNaN(valueAt(lookup, free, knots[i] + width / 2))) return undefined;
+    const inner = [start.value + (width / 3) * start.slope, end.value - (width / 3) * end.slope];
+    return { values: [start.value, ...(lookup.probe.form.cubic ? inner : []), end.value] };
   });
 }
 
-/** Turns one period of points so that it starts and ends on the same known one. */
-function startAtKnown({ x, y, slopes }: Points, period: number): void {
-  const first = y.findIndex(Number.isFinite);
-  x.push(...x.slice(1, first + 1).map((at) => at + period));
-  for (const list of [y, slopes]) list.push(...list.slice(1, first + 1));
-  for (const list of [x, y, slopes]) list.splice(0, first);
-  // Straight pieces arrive at the seam with another slope than they leave it, and use neither.
-  slopes[slopes.length - 1] = slopes[0];
+/** Whether the line is beyond the table's cells, where `'linear'` continues them. Refuses one with no values. */
+function isContinued(lookup: Lookup, free: number): boolean {
+  const beyond = lookup.axes.filter((axis, k) => {
+    const x = lookup.point[k];
+    if (k === free) return false;
+    if (!Number.isFinite(x)) refuse('invalid-query', `point[${k}] is ${x}. Give a finite number.`);
+    if (isInside(axis, bringInside(axis, x))) return false;
+    if (axis.extrapolate[+(x > axis.knots[0])] !== 'linear') lookup.refuseOutside(k, -1);
+    return true;
+  });
+  return beyond.some(hasCells);
 }
 
 /** The curve along one axis, through the point that `lookup` is set to. */
@@ -67,46 +44,28 @@ export function sliceTable(
   report: NdGridReport,
   { floor, ceiling }: Bounds,
 ): Curve {
-  const { knots, period, extrapolate } = lookup.axes[free];
-  if (knots.length < 2)
+  const { axes, probe, point } = lookup;
+  if (!hasCells(axes[free]))
     refuse(
       'too-few-points',
       `Axis ${free} has one node, and a curve needs 2. Slice along another axis.`,
     );
-  lookup.axes.forEach((axis, k) => {
-    const x = lookup.point[k];
-    if (k === free || isInside(axis, bringInside(axis, x))) return;
-    refuse(
-      Number.isFinite(x) ? 'out-of-domain' : 'invalid-query',
-      `point[${k}] = ${x} is outside its axis, which runs from ${axis.knots[0]} to ${axis.knots.at(-1)}. Slice within the table, where its shapes hold.`,
-    );
+  point[free] = axes[free].knots[0];
+  const continued = isContinued(lookup, free);
+  // Outside, the pieces are those of the tangent planes before the bounds hold them.
+  const unheld = continued
+    ? new Lookup(axes, probe.form, { ...probe.limits, low: -Infinity, high: Infinity })
+    : lookup;
+  unheld.point.set(point);
+  return sliceCurve({
+    ...axes[free],
+    at: (x) => valueAt(lookup, free, x),
+    pieces: piecesAlong(unheld, free),
+    report,
+    direction: continued ? 0 : report.directions[free],
+    bounds: [floor, ceiling].flatMap((intercept, k) =>
+      intercept === undefined ? [] : { side: k ? -1 : 1, intercept, slope: 0 },
+    ),
+    continued,
   });
-  const points = readAlong(lookup, free);
-  if (points.y.filter(Number.isFinite).length < 2)
-    refuse(
-      'too-few-points',
-      'The table has no two values on that line. Slice elsewhere, or bridge its missing nodes.',
-    );
-  if (period !== undefined) startAtKnown(points, period);
-  const shape: Shape[] = report.shapes.filter((kept) => kept === 'positive');
-  const direction = report.directions[free];
-  if (direction) {
-    mendOrder(points, direction);
-    shape.push(direction > 0 ? 'increasing' : 'decreasing');
-  }
-  const tension = lookup.probe.form.cubic ? CUBIC : STRAIGHT;
-  const scheme = curveScheme({
-    id: report.scheme,
-    kind: 'curve',
-    title: 'A slice of a table',
-    shapes: TABLE_SHAPES,
-    continuity: report.continuity,
-    fit: (problem) => ({ form: cubicForm(problem, problem.slopes as Float64Array, tension) }),
-  });
-  // A curve would be continued from its last known point, across nodes where the table has no value.
-  const ruleAt = (side: number): Extrapolation =>
-    extrapolate[side] !== 'error' && Number.isNaN(points.y.at(-side)) ? 'nan' : extrapolate[side];
-  const ends =
-    period === undefined ? { extrapolate: [ruleAt(0), ruleAt(1)] as const } : { periodic: true };
-  return scheme.build(points, { shape, min: floor, max: ceiling, missing: 'split', ...ends });
 }
