@@ -5,7 +5,12 @@ import { afterAll, beforeAll, expect, it } from 'vitest';
 import { runCommand } from '../test/run-command.js';
 
 const EXAMPLES = new URL('../../../docs/examples/', import.meta.url);
-const COPIED = { 'rain.csv': 'rainfall.csv', 'sahara.csv': 'sahara.csv', 'plume.csv': 'plume.csv' };
+const COPIED = {
+  'rain.csv': 'rainfall.csv',
+  'sahara.csv': 'sahara.csv',
+  'plume.csv': 'plume.csv',
+  'engine.csv': 'engine.csv',
+};
 const WRITTEN = {
   'prices.csv': 'strike,bid,ask\n80,21,22\n90,12,13\n100,5,6\n110,2,2.5\n120,1,1.2\n',
   'levels.csv': 'hour,level\n0,10\n1,95\n2,100\n3,\n4,40\n',
@@ -59,6 +64,6 @@ it.each([[], ...commands.map((name) => [name])].map((words) => [[...words, '--he
 it('has a flag for every option of the library', async () => {
   const { out } = await runCommand(['resample', '--help']);
   const flags =
-    'scheme shape min max param published estimator extrapolate periodic duplicates missing max-gap rescale missing-value plugin format';
+    'scheme shape min max param published estimator extrapolate periodic period duplicates missing max-gap rescale missing-value plugin format';
   for (const flag of flags.split(' ')) expect(out).toContain(`  --${flag} `);
 });

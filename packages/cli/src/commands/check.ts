@@ -10,8 +10,8 @@ import { withFlags } from '../flags/with-flags.js';
 import { writeFindings } from '../io/findings.js';
 import { protectInputs } from '../io/output.js';
 import { chooseScheme } from '../registry.js';
-import { inLines, withLines } from '../retell.js';
-import { openSubjects, placeOf, type Subject, type Subjects } from '../subjects.js';
+import { axisName, inLines, withLines } from '../retell.js';
+import { coordinatesOf, openSubjects, placeOf, type Subject, type Subjects } from '../subjects.js';
 
 type CheckFlags = ColumnFlags & CurveFlags & OutputFlags;
 
@@ -22,8 +22,8 @@ interface Verdict {
   scheme: string;
   guaranteed: boolean;
   status: string;
-  x?: number | string;
-  y?: number | string;
+  /** A coordinate for each axis. JSON has the fields of `placeOf` instead. */
+  at?: (number | string)[];
   quantity?: string;
   value?: number;
   /** This and `witnesses` are only in JSON, so that a table has one row for each shape. */
@@ -31,18 +31,8 @@ interface Verdict {
   witnesses?: object[];
 }
 
-const HEADER = [
-  'series',
-  'shape',
-  'inData',
-  'scheme',
-  'guaranteed',
-  'status',
-  'x',
-  'y',
-  'quantity',
-  'value',
-] as const;
+const ABOUT = ['series', 'shape', 'inData', 'scheme', 'guaranteed', 'status'] as const;
+const FAULT = ['quantity', 'value'];
 const QUANTITIES = ['value', 'slope', 'second derivative'];
 
 const EXAMPLES = `
@@ -53,6 +43,7 @@ Examples:
   shapekeep check prices.csv --shape convex,decreasing --min 0
   shapekeep check sahara.csv --z precip
   shapekeep check sahara.csv --z precip --shape between
+  shapekeep check engine.csv --axes rpm,throttle,air --z torque --shape throttle=increasing
   shapekeep check plume.csv --z ppm --max 80`;
 
 function checkSubject(
@@ -77,6 +68,7 @@ function checkSubject(
       return {
         ...about,
         status: 'violated',
+        at: coordinatesOf(origin, fault),
         ...placeOf(origin, fault),
         quantity: 'data',
         value: fault.value,
@@ -86,18 +78,20 @@ function checkSubject(
     if (!witnesses) return { ...about, status, reason };
     const promise = guaranteed ? 'although it claims to keep it' : 'which it does not guarantee';
     const faults = witnesses.map((witness) => {
-      const place = placeOf(origin, witness);
-      const where = Object.entries(place).map(
-        ([axis, at]) => `${show(origin.names[axis])} = ${at}`,
+      const where = coordinatesOf(origin, witness).map(
+        (at, k) => `${show(axisName(origin, k))} = ${at}`,
       );
       context.violation(
         `Column ${show(name)}: at ${where.join(', ')}, scheme ${show(scheme.id)} loses the shape ${shape}, ${promise}.`,
       );
-      const quantity = QUANTITIES[witness.order] + (witness.axis ? ` along ${witness.axis}` : '');
-      return { ...place, quantity, value: witness.value, side: witness.side };
+      const { axisIndex, value, side } = witness;
+      const axis = axisIndex === undefined ? witness.axis : axisName(origin, axisIndex);
+      const quantity = QUANTITIES[witness.order] + (axis ? ` along ${axis}` : '');
+      return { ...placeOf(origin, witness), quantity, value, side };
     });
     const { side, ...worst } = faults[0];
-    return { ...about, status, ...worst, reason, witnesses: faults };
+    const at = coordinatesOf(origin, witnesses[0]);
+    return { ...about, status, at, ...worst, reason, witnesses: faults };
   });
 }
 
@@ -105,12 +99,21 @@ async function check(context: Context, file: string, flags: CheckFlags): Promise
   protectInputs(flags.output, [file]);
   const { kind, options, subjects } = await openSubjects(context, file, flags, flags.scheme);
   const scheme = chooseScheme(context.registry, kind, flags.scheme);
-  const records = subjects.flatMap((subject) => checkSubject(context, subject, scheme, options));
-  const header = HEADER.filter((name) => name !== 'y' || kind !== 'curve');
-  // As text, a place keeps all of its digits on a terminal too.
-  const rows = records.map((record) =>
-    header.map((name) => (name === 'value' ? record.value : record[name]?.toString())),
-  );
+  const verdicts = subjects.flatMap((subject) => checkSubject(context, subject, scheme, options));
+  const [{ origin }] = subjects;
+  const axes = Object.keys(origin.axes).map((key) => {
+    const name = kind === 'ndgrid' ? origin.names[key] : key;
+    return [...ABOUT, ...FAULT].includes(name) ? `at ${name}` : name;
+  });
+  const header = [...ABOUT, ...axes, ...FAULT];
+  const rows = verdicts.map((verdict) => [
+    ...ABOUT.map((name) => String(verdict[name])),
+    // As text, a place keeps all of its digits on a terminal too.
+    ...axes.map((_, k) => verdict.at?.[k].toString()),
+    verdict.quantity,
+    verdict.value,
+  ]);
+  const records = verdicts.map(({ at, ...record }) => record);
   await writeFindings(context, flags, { header, rows, records });
 }
 

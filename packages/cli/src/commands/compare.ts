@@ -11,7 +11,7 @@ import { readVariant } from '../flags/variant-flag.js';
 import { withFlags } from '../flags/with-flags.js';
 import { type Findings, writeFindings } from '../io/findings.js';
 import { protectInputs } from '../io/output.js';
-import { type Origin, withLines } from '../retell.js';
+import { type Origin, withAxisNames, withLines } from '../retell.js';
 import { openSubjects, placeOf } from '../subjects.js';
 
 interface CompareFlags extends ColumnFlags, Omit<CurveFlags, 'scheme'>, OutputFlags {
@@ -81,12 +81,14 @@ async function compareFile(context: Context, file: string, flags: CompareFlags):
       ({ errorParts, ...row }): Row => ({
         series: name,
         ...row,
-        error: errorParts ? describeError(withFlags(phrase(...errorParts))) : row.error,
+        error: errorParts
+          ? describeError(withFlags(withAxisNames(origin, phrase(...errorParts))))
+          : row.error,
         origin,
       }),
     ),
   );
-  const result = kind === 'curve' ? 'curve' : 'surface';
+  const result = kind === 'curve' ? 'curve' : kind === 'ndgrid' ? 'table' : 'surface';
   for (const { series, label, sameAs } of rows) {
     if (sameAs)
       context.note(

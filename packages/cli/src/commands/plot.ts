@@ -13,11 +13,13 @@ import { writeOutput } from '../io/output.js';
 import { chooseScheme } from '../registry.js';
 import { inLines, type Origin } from '../retell.js';
 import { shiftOnto } from '../sampling/listed-positions.js';
-import { openSubjects, type Subjects } from '../subjects.js';
-import { isSurface } from '../surfaces/fit-surface.js';
+import { openSlice } from '../slices/open-slice.js';
+import { openSubjects, type Subjects, surfaceSubjects } from '../subjects.js';
+import { isSurface, openSurface } from '../surfaces/fit-surface.js';
 
 interface PlotFlags extends ColumnFlags, Omit<CurveFlags, 'scheme'> {
   scheme?: string[];
+  slice?: string[];
   from?: string;
   to?: string;
   title?: string;
@@ -34,14 +36,12 @@ Examples:
   shapekeep plot rain.csv --scheme tension,spline --from 2015-03-01 --to 2015-03-31 -o march.svg
   shapekeep plot prices.csv --y bid,ask --shape convex --scheme all --width 1400 -o prices.svg
   shapekeep plot sahara.csv --z precip --title "Rain in 2016" -o sahara.svg
+  shapekeep plot engine.csv --axes rpm,throttle,air --z torque --slice air=20 -o map.svg
   shapekeep plot plume.csv --z ppm --max 80 > plume.svg`;
 
 function checkFlags(flags: PlotFlags): void {
   if (/\.(png|jpe?g|gif|webp|pdf|eps|csv|json)$/i.test(flags.output ?? '')) {
     refuse('invalid-option', `-o ${show(flags.output)} would hold SVG. End its name in .svg.`);
-  }
-  if (isSurface(flags) && (flags.from ?? flags.to) !== undefined) {
-    refuse('invalid-option', '--from and --to are for curves. Leave them out for a surface.');
   }
 }
 
@@ -77,22 +77,49 @@ function reteller(context: Context, { subjects }: Subjects): FigureOptions['rete
   };
 }
 
+/** Reads the file, and picks the schemes. A table with any number of axes is drawn by a slice. */
+async function openScene(
+  context: Context,
+  file: string,
+  flags: PlotFlags,
+): Promise<Subjects & { schemes: readonly Scheme[]; place?: string }> {
+  const { registry } = context;
+  const ids = [...new Set(flags.scheme?.flatMap(splitList))];
+  const named = ids.filter((id) => id !== 'all');
+  const schemesOf = <K extends Subjects['kind']>(kind: K): Scheme<K>[] => {
+    const chosen = new Set([
+      ...named.map((id) => registry.get(id, kind)),
+      ...(ids.includes('all') ? registry.list({ kind }) : []),
+    ]);
+    return chosen.size > 0 ? [...chosen] : [chooseScheme(registry, kind)];
+  };
+  const plain = { ...flags, scheme: undefined };
+  const surface = isSurface(flags) && (await openSurface(context, file, plain, named[0]));
+  if (surface && surface.data.kind === 'ndgrid')
+    return openSlice(context, surface, schemesOf('ndgrid'), flags.slice);
+  if (flags.slice) {
+    refuse(
+      'invalid-option',
+      '--slice cuts a table that is read with --axes and built by a scheme of the kind ndgrid. Give those, or leave it out.',
+    );
+  }
+  const read = surface
+    ? surfaceSubjects(context, surface)
+    : await openSubjects(context, file, plain, named[0]);
+  return { ...read, schemes: schemesOf(read.kind) };
+}
+
 async function plot(context: Context, file: string, flags: PlotFlags): Promise<void> {
   checkFlags(flags);
   const size = {
     width: readSize('--width', flags.width),
     height: readSize('--height', flags.height),
   };
-  const { registry } = context;
-  const ids = [...new Set(flags.scheme?.flatMap(splitList))];
-  const named = ids.filter((id) => id !== 'all');
-  const read = await openSubjects(context, file, { ...flags, scheme: undefined }, named[0]);
-  const { kind, options, subjects } = read;
-  const chosen = new Set([
-    ...named.map((id) => registry.get(id, kind)),
-    ...(ids.includes('all') ? registry.list({ kind }) : []),
-  ]);
-  const schemes = chosen.size > 0 ? [...chosen] : [chooseScheme(registry, kind)];
+  const read = await openScene(context, file, flags);
+  const { kind, options, subjects, schemes, place } = read;
+  if (kind !== 'curve' && (flags.from ?? flags.to) !== undefined) {
+    refuse('invalid-option', '--from and --to are for curves. Leave them out for a surface.');
+  }
 
   context.progress.update('Drawing');
   // These take longer to load than most other commands take to run.
@@ -104,10 +131,11 @@ async function plot(context: Context, file: string, flags: PlotFlags): Promise<v
   const figure: FigureOptions = {
     // Only an XML document is written out as well-formed XML.
     document: new DOMParser().parseFromString('<svg/>', 'image/svg+xml') as unknown as Document,
-    title: flags.title,
+    title: flags.title ?? (place ? `At ${place}` : undefined),
     ...size,
     x: axisOf(origin, 'x'),
-    retell: reteller(context, read),
+    // A slice's data are no rows of the file.
+    retell: place === undefined ? reteller(context, read) : (problem) => withFlags(problem),
   };
   const svg =
     kind === 'curve'
@@ -147,6 +175,11 @@ export function addPlot(program: Command, context: Context): void {
   );
   command
     .optionsGroup('The picture:')
+    .option(
+      '--slice <axis=place>',
+      'with --axes, fix all but one or two axes, as in air=20',
+      collect,
+    )
     .option('--from <x>', 'show curves from this number or date; all the data still count')
     .option('--to <x>', 'show curves up to this number or date')
     .option('--title <text>', 'a heading')

@@ -38,6 +38,7 @@ Examples:
   shapekeep resample monthly.csv --rebin --step 1d
   shapekeep resample sahara.csv --z precip --step 0.25 --layout matrix
   shapekeep resample heights.csv --matrix --at "1,2;3.5,4"
+  shapekeep resample engine.csv --axes rpm,throttle,air --z torque --step 250,5,10
 
 --step and --count give at most ${MAX_ROWS.toLocaleString('en')} rows.`;
 
