@@ -9,6 +9,7 @@ import { formatRecords } from '../io/findings.js';
 import { writeOutput } from '../io/output.js';
 
 const USES: Partial<Record<Kind, string>> = {
+  ndgrid: '--scheme ID, with --axes',
   estimator: '--estimator ID',
   basis: 'in the library only',
 };

@@ -1,6 +1,14 @@
 import { defineScheme, type NdGrid, type NdGridPiece, type Surface } from '@shapekeep/core';
-import { bernsteinValue } from '@shapekeep/core/internal';
 import type { Cut } from './choose-slice.js';
+
+/** A Bernstein polynomial at t. It is exact at the ends and on a plateau, which may lie on a bound. */
+function deCasteljau(values: readonly number[], t: number): number {
+  if (t === 1 || values.length === 1) return values[values.length - 1];
+  return deCasteljau(
+    values.slice(1).map((next, k) => values[k] + t * (next - values[k])),
+    t,
+  );
+}
 
 /** The Bernstein net that is left over the two free axes, in rows along the first of them. */
 function cutNet({ from, to, sizes }: NdGridPiece, net: readonly number[], cut: Cut): number[][] {
@@ -14,7 +22,7 @@ function cutNet({ from, to, sizes }: NdGridPiece, net: readonly number[], cut: C
     const t = size > 1 ? (place - from[k]) / (to[k] - from[k]) : 0;
     values = Array.from({ length: whole.length / size }, (_, index) => {
       const start = (index - (index % step)) * size + (index % step);
-      return bernsteinValue(
+      return deCasteljau(
         Array.from({ length: size }, (_, m) => whole[start + m * step]),
         t,
       );
