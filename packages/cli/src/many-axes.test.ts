@@ -202,10 +202,12 @@ describe('plot', () => {
   });
 
   it('draws a curve between the lines of the data', async () => {
-    const { err, out } = await draw('--slice a=0.5,c=3');
+    const { err, out, panels } = await draw('--slice a=0.5,c=3');
     expect(err).toContain('its dots are interpolated');
     expect(out).toContain('✓ proved: positive, increasing');
-    expect(out).toContain('v against b');
+    const [line] = panels[0].lines('.curve');
+    expect([line[0][0], line.at(-1)[0]]).toEqual([expect.closeTo(0, 1), expect.closeTo(4, 1)]);
+    for (const [b, v] of line) expect(v).toBeCloseTo(f(0.5, b, 3), 0);
   });
 
   it.each([

@@ -81,7 +81,7 @@ function directionFlaw({ axes, values, name }: CheckedTable, k: number, sign: nu
   const pair = firstDisorder(values, axes[k], sign);
   if (!pair) return undefined;
   const [here, there] = pair.map((node) => name(node, values[node]));
-  const fault = say`${here} is ${sign > 0 ? 'below' : 'above'} ${there}, so the data are not ${shape} along axis ${k}.`;
+  const fault = say`${here} is ${sign > 0 ? 'below' : 'above'} ${there}, so the data are not ${shape} along ${faultyAxis(k)}.`;
   return () => refuse('shape-violated', advise(fault, advice));
 }
 

@@ -1,5 +1,5 @@
 export { formatCell, parseCell } from './cells/cell.js';
-export { toGrid } from './layout/to-grid.js';
+export { toGrid, toNdGrid } from './layout/to-grid.js';
 export { READ_LIMITS } from './read-limits.js';
 export { readMatrix } from './read-matrix.js';
 export { readTable } from './read-table.js';

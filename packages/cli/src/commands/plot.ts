@@ -131,7 +131,7 @@ async function plot(context: Context, file: string, flags: PlotFlags): Promise<v
   const figure: FigureOptions = {
     // Only an XML document is written out as well-formed XML.
     document: new DOMParser().parseFromString('<svg/>', 'image/svg+xml') as unknown as Document,
-    title: flags.title ?? (place ? `At ${place}` : undefined),
+    title: flags.title ?? (place ? `${name} at ${place}` : undefined),
     ...size,
     x: axisOf(origin, 'x'),
     // A slice's data are no rows of the file.

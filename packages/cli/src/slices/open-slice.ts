@@ -1,4 +1,4 @@
-import type { Curve, NdGrid, NdGridData, Scheme, Shape, Surface } from '@shapekeep/core';
+import type { Curve, GridSurface, NdGrid, NdGridData, Scheme, Shape } from '@shapekeep/core';
 import { refuse } from '@shapekeep/core/authoring';
 import { directionOf, shapesOf } from '@shapekeep/core/internal';
 import type { Context } from '../context.js';
@@ -74,7 +74,7 @@ export function openSlice(
     z: { name, values: z },
   });
 
-  const cutOf = (scheme: Scheme<'ndgrid'>): Curve | Surface => {
+  const cutOf = (scheme: Scheme<'ndgrid'>): Curve | GridSurface => {
     const table =
       scheme === schemes[0]
         ? first

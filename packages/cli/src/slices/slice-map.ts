@@ -1,4 +1,4 @@
-import { defineScheme, type NdGrid, type NdGridPiece, type Surface } from '@shapekeep/core';
+import { defineScheme, type GridSurface, type NdGrid, type NdGridPiece } from '@shapekeep/core';
 import type { Cut } from './choose-slice.js';
 
 /** A Bernstein polynomial at t. It is exact at the ends and on a plateau, which may lie on a bound. */
@@ -45,7 +45,7 @@ function cutPiece(piece: NdGridPiece, cut: Cut): { values: number[][]; weights?:
 }
 
 /** The surface that a table has over two of its axes. It is made of the table's own pieces, so it can be proved. */
-export function sliceMap(table: NdGrid, cut: Cut): Surface {
+export function sliceMap(table: NdGrid, cut: Cut): GridSurface {
   const [across, down] = [cut.indexOf(null), cut.lastIndexOf(null)];
   const [x, y] = table.knots().filter((_, k) => cut[k] === null);
   const columns = x.length - 1;

@@ -37,9 +37,9 @@ export interface AxisSettings extends AxisEnds {
   readonly direction: 1 | -1 | 0;
 }
 
-/** One key of one axis, as the option at fault: `axes[1].period`. */
-export function faultyAxis(axis: number, key: keyof AxisOptions): Phrase {
-  const text = `axes[${axis}].${key}`;
+/** One key of one axis, as the option at fault: `axes[1].period`. With no key, the axis itself: `axis 1`. */
+export function faultyAxis(axis: number, key?: keyof AxisOptions): Phrase {
+  const text = key ? `axes[${axis}].${key}` : `axis ${axis}`;
   return phrase({ kind: 'option', text, option: 'axes', axis, parameter: key });
 }
 
