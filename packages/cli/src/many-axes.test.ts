@@ -180,6 +180,10 @@ describe('judging', () => {
     );
   });
 
+  it('tells compare which flag to drop', async () => {
+    expect((await run('compare', '--shape b=decreasing')).err).toContain('that shape in --shape.');
+  });
+
   it('compares the schemes that schemes lists', async () => {
     const { y } = await runCommand(['compare', ...engine('')]);
     expect(y).toEqual(['multicubic', 'multilinear']);

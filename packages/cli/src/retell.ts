@@ -75,7 +75,9 @@ export function axisName({ names, axes }: Origin, axis: number): string {
 /** A message with each key of the option `axes` as its flag and its column. */
 export function withAxisNames(origin: Origin, told: Phrase): Phrase {
   return reword(told, (part) => {
-    if (!('option' in part) || part.axis === undefined) return undefined;
+    if (!('option' in part) || part.option !== 'axes') return undefined;
+    // The command always gives a whole list, so only its directions are spoken of together.
+    if (part.axis === undefined) return '--shape';
     const name = show(axisName(origin, part.axis));
     return part.parameter ? `--${part.parameter} for ${name}` : name;
   });
