@@ -39,10 +39,17 @@ Examples:
   shapekeep plot engine.csv --axes rpm,throttle,air --z torque --slice air=20 -o map.svg
   shapekeep plot plume.csv --z ppm --max 80 > plume.svg`;
 
+function refuseStretch({ from, to }: PlotFlags): void {
+  if ((from ?? to) === undefined) return;
+  refuse('invalid-option', '--from and --to are for curves. Leave them out for a surface.');
+}
+
 function checkFlags(flags: PlotFlags): void {
   if (/\.(png|jpe?g|gif|webp|pdf|eps|csv|json)$/i.test(flags.output ?? '')) {
     refuse('invalid-option', `-o ${show(flags.output)} would hold SVG. End its name in .svg.`);
   }
+  // With --axes, the slice may yet be a curve.
+  if (isSurface(flags) && !flags.axes) refuseStretch(flags);
 }
 
 function readSize(flag: string, text: string | undefined): number | undefined {
@@ -117,9 +124,7 @@ async function plot(context: Context, file: string, flags: PlotFlags): Promise<v
   };
   const read = await openScene(context, file, flags);
   const { kind, options, subjects, schemes, place } = read;
-  if (kind !== 'curve' && (flags.from ?? flags.to) !== undefined) {
-    refuse('invalid-option', '--from and --to are for curves. Leave them out for a surface.');
-  }
+  if (kind !== 'curve') refuseStretch(flags);
 
   context.progress.update('Drawing');
   // These take longer to load than most other commands take to run.
