@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { Application, Converter, ReflectionKind } from 'typedoc';
+import { Application, Converter, PageEvent, ReflectionKind } from 'typedoc';
 import { root, writeAtomically } from '../../../scripts/workspace.js';
 import { listPublicEntries } from './entries.js';
 import { staged } from './stage.js';
@@ -53,6 +53,10 @@ export async function writeReference() {
       const named = ({ source }) => source.replace(/\/index$/, '') === module.name;
       module.name = entries.find(named).specifier;
     }
+  });
+  // VitePress gives the heading SLOPE_X the anchor slope-x.
+  application.renderer.on(PageEvent.END, (page) => {
+    page.contents = page.contents.replace(/\.md#[\w-]+/g, (link) => link.replaceAll('_', '-'));
   });
   const project = await application.convert();
   if (project) await application.generateOutputs(project);
