@@ -1,12 +1,13 @@
-// What a scheme is written with, be it built in or a plugin. The manual is docs/writing-a-scheme.md.
+// What a scheme, a form or a kind is written with, be it built in or a plugin. The manual is
+// docs/writing-a-form.md. The types of what `defineScheme` returns are here too, since a plugin's
+// declaration files must name them.
 
 export { chordError, chordSlope } from './curve/chords.js';
 export { type CurveFit, type CurveRule, curveScheme } from './curve/curve-scheme.js';
 export type { CustomCurveForm } from './curve/custom-curve.js';
 export type { CurveForm } from './curve/form.js';
 export { clearance } from './curve/line-bounds.js';
-export type { CurveProblem } from './curve/problem.js';
-export { type SlopeRule, startingSlopes } from './curve/problem.js';
+export { type CurveProblem, type SlopeRule, startingSlopes } from './curve/problem.js';
 export { type GridLine, sliceCurve } from './curve/slice-curve.js';
 export { edgeCount, edgeCurve } from './forms/coons/edge-curve.js';
 export { coonsForm } from './forms/coons/form.js';
@@ -35,7 +36,6 @@ export {
   storedAxes,
   wrapInto,
 } from './grid/axis-options.js';
-// What a package needs to bring a kind of its own. The manual is docs/writing-a-form.md.
 export { type BridgeAxis, bridgeTable, eachLine } from './grid/bridge-table.js';
 export type { CustomGridForm } from './grid/custom-grid.js';
 export type { GridForm } from './grid/form.js';
@@ -56,8 +56,7 @@ export { IntervalIndex } from './numeric/interval-index.js';
 export { edgeSlack, settle } from './numeric/rounding.js';
 export { type Constant, type KernelExports, kernelOnDemand } from './numeric/web-assembly.js';
 export type { CustomTriangleForm } from './scattered/custom-scattered.js';
-export type { GradientEstimator } from './scattered/gradient-estimator.js';
-export { gradientEstimator } from './scattered/gradient-estimator.js';
+export { type GradientEstimator, gradientEstimator } from './scattered/gradient-estimator.js';
 export type { Field, ScatteredProblem, TriangleForm } from './scattered/problem.js';
 export {
   type ScatteredFit,
@@ -68,10 +67,9 @@ export { beyondBound, isBound } from './scheme/bounds.js';
 export { defineScheme } from './scheme/define-scheme.js';
 export { mergeDuplicates } from './scheme/duplicates.js';
 export { refuse, show } from './scheme/errors.js';
-export type { Estimator } from './scheme/estimator-scheme.js';
-export { estimatorScheme, slopeRuleOf } from './scheme/estimator-scheme.js';
+export { type Estimator, estimatorScheme, slopeRuleOf } from './scheme/estimator-scheme.js';
 export { checkOptions, readSettings, type Settings } from './scheme/options.js';
-export { readParameters } from './scheme/parameters.js';
+export { type ParameterValues, readParameters } from './scheme/parameters.js';
 export {
   advise,
   faulty,
@@ -87,7 +85,7 @@ export { readCoordinate, readQueries, withOutput } from './scheme/queries.js';
 export { forwardToOriginal, lazyList, markOriginal } from './scheme/results.js';
 export { assembleScheme, type Scheme } from './scheme/scheme.js';
 export { resolveShapes } from './scheme/shapes.js';
-export type { FullScheme } from './scheme/typed-scheme.js';
+export type { FullScheme, TypedScheme } from './scheme/typed-scheme.js';
 export { endWeight, innerWeight, LEAST_WEIGHT } from './scheme/weight-specs.js';
 export { defineForm, type FormDefinition, type ResultForm } from './storage/define-form.js';
 export { store } from './storage/store.js';
