@@ -2,13 +2,14 @@
 // docs/writing-a-form.md. The types of what `defineScheme` returns are here too, since a plugin's
 // declaration files must name them.
 
-export { chordError, chordSlope } from './curve/chords.js';
+export { bendBetween, chordError, chordSlope } from './curve/chords.js';
 export { type CurveFit, type CurveRule, curveScheme } from './curve/curve-scheme.js';
 export type { CustomCurveForm } from './curve/custom-curve.js';
 export type { CurveForm } from './curve/form.js';
 export { clearance } from './curve/line-bounds.js';
 export { type CurveProblem, type SlopeRule, startingSlopes } from './curve/problem.js';
 export { type GridLine, sliceCurve } from './curve/slice-curve.js';
+export { readSlopeBounds, type SlopeBound, slopeClearance } from './curve/slope-bounds.js';
 export { edgeCount, edgeCurve } from './forms/coons/edge-curve.js';
 export { coonsForm } from './forms/coons/form.js';
 export { linearTriangleForm } from './forms/linear-triangles/form.js';

@@ -46,7 +46,14 @@ export {
   type ParameterValues,
   parameterAt,
 } from './scheme/parameters.js';
-export type { OptionPart, Part, Phrase, PlacePart, RepeatPart } from './scheme/phrases.js';
+export type {
+  CallPart,
+  OptionPart,
+  Part,
+  Phrase,
+  PlacePart,
+  RepeatPart,
+} from './scheme/phrases.js';
 export { createRegistry, type Registry } from './scheme/registry.js';
 export type {
   Citation,

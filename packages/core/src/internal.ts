@@ -6,6 +6,7 @@ export { curveFlaw } from './curve/data-shapes.js';
 export { evaluateInGroups } from './curve/grouping.js';
 export { readLineBounds } from './curve/line-bounds.js';
 export { readPoints } from './curve/points.js';
+export { enableBatchLoops } from './forms/rational-cubic/kernels.js';
 export { vectorFills } from './forms/rational-cubic/simd.js';
 export { bisect, copyNumbers, isList, newDoubles, rangeOf } from './numeric/arrays.js';
 export { bernsteinDerivative, bernsteinValue } from './numeric/bernstein.js';
@@ -32,5 +33,13 @@ export { orTo, phrase, reword, withoutAdvice } from './scheme/phrases.js';
 export { readCoordinate, readCoordinates } from './scheme/queries.js';
 export { markOriginal, originalOf } from './scheme/results.js';
 export { assembleScheme, listSchemes, type SchemeFacts } from './scheme/scheme.js';
-export { canKeep, directionOf, isInferred, SHAPES, shapesOf } from './scheme/shapes.js';
+export {
+  BOUND_OPTIONS,
+  canKeep,
+  directionOf,
+  isInferred,
+  refuseUnbounded,
+  SHAPES,
+  shapesOf,
+} from './scheme/shapes.js';
 export { suggest } from './scheme/suggest.js';

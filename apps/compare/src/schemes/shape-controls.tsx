@@ -84,7 +84,11 @@ export function ShapeControls(): JSX.Element {
   const repeats = (each: Shape): boolean =>
     each === 'between' && kind === 'curve' && !named?.includes(each);
   const offered = SHAPES.filter(
-    (each) => each !== 'bounded' && !repeats(each) && listCards(kind, [each]).length > 0,
+    (each) =>
+      each !== 'bounded' &&
+      each !== 'slope-bounded' &&
+      !repeats(each) &&
+      listCards(kind, [each]).length > 0,
   );
   const judged = (): Shape[] =>
     offered.filter((each) =>

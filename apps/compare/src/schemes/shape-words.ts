@@ -12,8 +12,10 @@ export const SHAPE_WORDS: Record<Shape, { keeps: string; breaks: string }> = {
   'decreasing-x': { keeps: 'never rises along x', breaks: 'rises along x' },
   'increasing-y': { keeps: 'never falls along y', breaks: 'falls along y' },
   'decreasing-y': { keeps: 'never rises along y', breaks: 'rises along y' },
+  'slope-bounded': { keeps: 'keeps its slope within bounds', breaks: 'has a slope out of bounds' },
   convex: { keeps: 'only bends upward', breaks: 'bends the wrong way' },
   concave: { keeps: 'only bends downward', breaks: 'bends the wrong way' },
+  'locally-convex': { keeps: 'bends only as the data do', breaks: 'bends where the data do not' },
 };
 
 export const SHAPES = Object.keys(SHAPE_WORDS) as readonly Shape[];

@@ -6,6 +6,9 @@ export interface CertifyOptions {
   shape?: Shape | 'auto' | 'none' | readonly (Shape | 'auto' | 'none')[];
   min?: number | Line | Plane;
   max?: number | Line | Plane;
+  /** On a curve, the least slope and the greatest. */
+  minSlope?: number;
+  maxSlope?: number;
   /** On a grid or a table, a direction for each axis, as a build takes it. Only `shape` is examined. */
   axes?: readonly (AxisOptions | null | undefined)[];
 }

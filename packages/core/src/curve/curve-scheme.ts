@@ -18,6 +18,7 @@ import { type LineBound, readLineBounds, ZERO_FLOOR } from './line-bounds.js';
 import { PiecewiseCurve } from './piecewise-curve.js';
 import { type Points, readPoints, type SurveyedPoints } from './points.js';
 import { type CurveProblem, sliceProblem, startingSlopes } from './problem.js';
+import { readSlopeBounds, type SlopeBound } from './slope-bounds.js';
 import type { Curve, CurveData, CurveOptions } from './types.js';
 
 const CURVE_SHAPES = /* @__PURE__ */ shapesOf('curve');
@@ -65,31 +66,40 @@ export interface Request {
   readonly periodic: boolean;
   /** `min` and `max`. */
   readonly bounds: readonly LineBound[];
+  /** `minSlope` and `maxSlope`. */
+  readonly slopeBounds: readonly SlopeBound[];
   /** The parameters, if none is given. Given ones are checked against the data. */
   readonly defaults?: ParameterValues;
 }
 
 /** Checks a curve's options, as far as that can be done without the data. */
 export function readRequest(scheme: SchemeFacts<'curve'>, options: CurveOptions): Request {
-  const settings = readSettings(scheme, options, ['periodic']);
+  const settings = readSettings(scheme, options, ['periodic', 'minSlope', 'maxSlope']);
   const periodic = readChoice('periodic', options.periodic, [false, true]);
   const bounds = readLineBounds(options);
   if (periodic && bounds.some((bound) => bound.slope !== 0)) {
     refuse('invalid-option', 'A periodic curve would cross a sloped bound. Use a constant one.');
   }
   const defaults = options.parameters === undefined ? readParameters(scheme) : undefined;
-  return { options, settings, periodic, bounds, defaults };
+  return { options, settings, periodic, bounds, slopeBounds: readSlopeBounds(options), defaults };
 }
 
 /** The shapes to keep: those asked for or found in the data, and those that follow from them. */
 function chooseShapes(
   scheme: Scheme<'curve'>,
   points: SurveyedPoints,
-  { options, periodic, bounds }: Request,
+  request: Request,
 ): readonly Shape[] {
+  const { options, bounds, slopeBounds } = request;
   const flaw = (shape: Shape, byName: boolean): ReturnType<typeof curveFlaw> =>
-    curveFlaw(points, bounds, periodic, shape, byName);
-  const asked = resolveShapes(scheme, options.shape, bounds.length > 0, flaw);
+    curveFlaw(points, request, shape, byName);
+  const asked = resolveShapes(
+    scheme,
+    options.shape,
+    bounds.length > 0,
+    flaw,
+    slopeBounds.length > 0,
+  );
   // 'auto' has looked for every direction already, unless given slopes stood in its way.
   if (options.shape === undefined && !points.slopes && asked.includes('monotone')) return asked;
   // A direction needs monotone pieces, and monotone pieces keep any direction that the data have.
@@ -131,6 +141,8 @@ function buildCurve(
     parameters: followRows(scheme, parameters, points),
     periodic,
     published: settings.published,
+    minSlope: options.minSlope,
+    maxSlope: options.maxSlope,
   };
 
   // Each run between gaps is fitted on its own, and the curve has the shapes that all of them keep.

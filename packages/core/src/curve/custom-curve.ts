@@ -1,6 +1,7 @@
 import { FunctionForm } from '../forms/curve-function/form.js';
 import { NetForm } from '../forms/curve-nets/form.js';
 import { cubicForm } from '../forms/rational-cubic/form.js';
+import { enableBatchLoops } from '../forms/rational-cubic/kernels.js';
 import { repeatedForm } from '../forms/repeated-curve/form.js';
 import { copyNumbers } from '../numeric/arrays.js';
 import type { Net } from '../numeric/bernstein.js';
@@ -100,6 +101,7 @@ export function adoptCurveForm(
   form: CustomCurveForm,
 ): CurveForm {
   checkGivesPieces(id, form, 'piece');
+  enableBatchLoops();
   const pieces = Array.from({ length: knots.x.length - 1 }, (_, i) => detached(form.piece(i)));
   const whole = withOverrides(id, netForm(id, knots, pieces, 0), form, {
     pieces: ['piece', 'slopeNoise'],

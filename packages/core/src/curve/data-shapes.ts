@@ -1,20 +1,41 @@
 import { beyondBound } from '../scheme/bounds.js';
 import { refuse } from '../scheme/errors.js';
-import { advise, type Phrase, placeIn, say, setTo } from '../scheme/phrases.js';
+import { advise, type Phrase, phrase, placeIn, say, setTo } from '../scheme/phrases.js';
 import { type Shape, shapeTraits } from '../scheme/shapes.js';
-import { chordError, chordSlope } from './chords.js';
+import { bendBetween, chordError, chordSlope } from './chords.js';
 import { clearance, type LineBound, ZERO_FLOOR } from './line-bounds.js';
 import type { Points, SurveyedPoints } from './points.js';
+import { type SlopeBound, slopeClearance } from './slope-bounds.js';
 
 type Flaw = (() => never) | undefined;
 
-/** Refuses some points. `explain` gets each as `y[row] = value`. */
+/** The options that bear on whether points have a shape. */
+interface Conditions {
+  readonly bounds: readonly LineBound[];
+  readonly slopeBounds: readonly SlopeBound[];
+  readonly periodic: boolean;
+}
+
+/**
+ * Refuses some points. `explain` gets each as `y[row] = value`. `excess` says how far any point is
+ * at fault, in y, so that the reader can tell one slip from noise.
+ */
 function refuseAt(
   { y, rows }: Points,
   at: number[],
   explain: (...named: Phrase[]) => Phrase,
+  excess: (i: number) => number = () => 0,
 ): never {
-  refuse('shape-violated', explain(...at.map((i) => placeIn('y', rows?.[i] ?? i, y[i]))));
+  const fault = explain(...at.map((i) => placeIn('y', rows?.[i] ?? i, y[i])));
+  const faults = y.map((_, i) => excess(i)).filter((amount) => amount > 0);
+  const worst = +faults.reduce((a, b) => Math.max(a, b), 0).toPrecision(3);
+  const smooth = phrase({ kind: 'call', name: 'smooth', text: 'smooth()' });
+  refuse(
+    'shape-violated',
+    worst
+      ? say`${fault} ${faults.length} of ${y.length} points ${faults.length > 1 ? 'are at fault, by up to' : 'is at fault, by'} ${worst}. For noisy data, use ${smooth}.`
+      : fault,
+  );
 }
 
 function boundFlaw(points: SurveyedPoints, bound: LineBound): Flaw {
@@ -25,7 +46,30 @@ function boundFlaw(points: SurveyedPoints, bound: LineBound): Flaw {
   while (i < y.length && clearance(bound, x[i], y[i]) >= 0) i++;
   if (i === y.length) return undefined;
   const level = bound === ZERO_FLOOR ? undefined : intercept + slope * x[i];
-  return () => refuseAt(points, [i], (point) => beyondBound(point, side, level));
+  return () =>
+    refuseAt(
+      points,
+      [i],
+      (point) => beyondBound(point, side, level),
+      (k) => -clearance(bound, x[k], y[k]),
+    );
+}
+
+/** No curve crosses a gap, so the chord over one may have any slope. */
+function slopeFlaw(points: Points, bound: SlopeBound): Flaw {
+  const { x, y } = points;
+  const gaps = new Set(points.gaps);
+  const excess = (i: number): number =>
+    i > 0 && !gaps.has(i - 1) ? slopeClearance(bound, x, y, i - 1) * (x[i - 1] - x[i]) : 0;
+  const i = y.findIndex((_, k) => excess(k) > 0);
+  const explain = (point: Phrase, before: Phrase): Phrase =>
+    beyondBound(
+      say`The slope from ${before} to ${point}, ${chordSlope(x, y, i - 1)},`,
+      bound.side,
+      bound.slope,
+      'Slope',
+    );
+  return i < 0 ? undefined : () => refuseAt(points, [i, i - 1], explain, excess);
 }
 
 function directionFlaw(points: SurveyedPoints, shape: Shape, sign: number): Flaw {
@@ -33,11 +77,15 @@ function directionFlaw(points: SurveyedPoints, shape: Shape, sign: number): Flaw
   if (!(sign > 0 ? points.fall : points.rise)) return undefined;
   return () => {
     const i = y.findIndex((value, k) => k > 0 && sign * (value - y[k - 1]) < 0);
-    return refuseAt(points, [i, i - 1], (point, before) =>
-      advise(
-        say`${point} is ${sign > 0 ? 'below' : 'above'} ${before}, so the data are not ${shape}.`,
-        say`Use ${setTo('shape', 'monotone')} to follow their rises and falls.`,
-      ),
+    return refuseAt(
+      points,
+      [i, i - 1],
+      (point, before) =>
+        advise(
+          say`${point} is ${sign > 0 ? 'below' : 'above'} ${before}, so the data are not ${shape}.`,
+          say`Use ${setTo('shape', 'monotone')} to follow their rises and falls.`,
+        ),
+      (k) => sign * (y[k - 1] - y[k]),
     );
   };
 }
@@ -45,12 +93,21 @@ function directionFlaw(points: SurveyedPoints, shape: Shape, sign: number): Flaw
 /** The flaw of points whose chord i bends the wrong way from the earlier chord `from`. */
 function bendAt(points: Points, shape: Shape, from: number, i: number): Flaw {
   const { x, y } = points;
+  const { sign } = shapeTraits[shape];
+  // How far a point that bends the wrong way is off the line between its neighbours.
+  const excess = (k: number): number =>
+    bendBetween(x, y, k - 1, k) &&
+    sign * (y[k] - y[k - 1] - (y[k + 1] - y[k - 1]) * ((x[k] - x[k - 1]) / (x[k + 1] - x[k - 1])));
   return () =>
-    refuseAt(points, [i, from, i + 1], (point, before, after) =>
-      advise(
-        say`${point} lies ${shapeTraits[shape].sign > 0 ? 'above' : 'below'} the line from ${before} to ${after}, so the data are not ${shape}: their slope goes from ${chordSlope(x, y, from)} to ${chordSlope(x, y, i)}.`,
-        say`Correct or drop such points, or use ${setTo('shape', 'monotone')}.`,
-      ),
+    refuseAt(
+      points,
+      [i, from, i + 1],
+      (point, before, after) =>
+        advise(
+          say`${point} lies ${sign > 0 ? 'above' : 'below'} the line from ${before} to ${after}, so the data are not ${shape}: their slope goes from ${chordSlope(x, y, from)} to ${chordSlope(x, y, i)}.`,
+          say`Correct or drop such points, or use ${setTo('shape', 'monotone')}.`,
+        ),
+      excess,
     );
 }
 
@@ -92,13 +149,14 @@ function slopesAllow({ x, y }: Points, slopes: Float64Array, shape: Shape, i: nu
  */
 export function curveFlaw(
   points: SurveyedPoints,
-  bounds: readonly LineBound[],
-  periodic: boolean,
+  { bounds, slopeBounds, periodic }: Conditions,
   shape: Shape,
   asked: boolean,
 ): Flaw {
   const { y, slopes } = points;
   if (shape === 'bounded') return bounds.map((bound) => boundFlaw(points, bound)).find(Boolean);
+  if (shape === 'slope-bounded')
+    return slopeBounds.map((bound) => slopeFlaw(points, bound)).find(Boolean);
   const opposed = (_: number, i: number): boolean =>
     i > 0 && !slopesAllow(points, slopes as Float64Array, shape, i - 1);
   // Only a shape that was asked for is refused, so this flaw needs no words.

@@ -15,6 +15,9 @@ export interface CurveProblem {
   readonly shapes: readonly Shape[];
   /** `min`, `max` and the 0 of `'positive'`. */
   readonly bounds: readonly LineBound[];
+  /** The bounds on the slope, where given; an infinite one rules nothing out. No chord is beyond them by more than rounding. */
+  readonly minSlope?: number;
+  readonly maxSlope?: number;
   readonly parameters: Readonly<ParameterValues>;
   readonly periodic: boolean;
   readonly published: boolean;

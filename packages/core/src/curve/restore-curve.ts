@@ -1,3 +1,4 @@
+import { enableBatchLoops } from '../forms/rational-cubic/kernels.js';
 import type { ReadForm } from '../storage/define-form.js';
 import {
   checkStoredBound,
@@ -59,6 +60,7 @@ function readLine(stored: unknown, k: number, periodic: boolean): LineBound {
 
 /** A curve from its stored fields, each of which is checked. */
 export function restoreCurve(fields: Fields, readForm: ReadForm<'curve'>): Curve {
+  enableBatchLoops();
   const periodic = storedChoice('periodic', fields.periodic, [false, true]);
   const { x, y } = readKnots(fields, periodic);
   const claims = storedReport(fields.report, x);

@@ -26,6 +26,10 @@ export interface CurveOptions extends InterpolationOptions {
   min?: number | Line;
   /** A level or a line that the curve never rises above. */
   max?: number | Line;
+  /** The least slope that the curve may have. */
+  minSlope?: number;
+  /** The greatest slope that the curve may have. */
+  maxSlope?: number;
   /** Join the ends C¹ and repeat the curve outside them. The last y must equal the first. */
   periodic?: boolean;
 }

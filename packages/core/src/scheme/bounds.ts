@@ -25,15 +25,24 @@ export function isBound(option: unknown, side: 1 | -1): boolean {
   return option !== undefined && option !== -side * Infinity;
 }
 
-/** Says that a point is beyond a floor (side 1) or ceiling at `level`. With no level, it is negative. */
-export function beyondBound(point: Phrase, side: number, level?: number): Phrase {
+/**
+ * Says that a point is beyond a floor (side 1) or ceiling at `level`. With no level, it is negative.
+ * `suffix` makes `minSlope` of `min`.
+ */
+export function beyondBound(
+  point: Phrase,
+  side: number,
+  level?: number,
+  suffix: '' | 'Slope' = '',
+): Phrase {
   if (level === undefined) {
     return advise(
       say`${point} is negative, so the data are not positive.`,
       say`Correct it, or leave out ${without('shape', 'positive')}.`,
     );
   }
-  const bound = side > 0 ? say`below ${faulty('min')}` : say`above ${faulty('max')}`;
+  const bound =
+    side > 0 ? say`below ${faulty(`min${suffix}`)}` : say`above ${faulty(`max${suffix}`)}`;
   return advise(
     say`${point} is ${bound}, which is ${level} there.`,
     'Correct it, or move the bound.',

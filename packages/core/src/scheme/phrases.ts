@@ -36,9 +36,20 @@ export interface OptionPart {
   readonly short?: boolean;
 }
 
+/** Another function to call as a way out, such as `smooth`. */
+export interface CallPart {
+  readonly kind: 'call';
+  readonly text: string;
+  readonly name: string;
+}
+
 /** Plain text, or something that a message names. What follows an `advice` part is no longer the fault. */
 export type Part =
-  PlacePart | RepeatPart | OptionPart | { readonly kind: 'text' | 'advice'; readonly text: string };
+  | PlacePart
+  | RepeatPart
+  | OptionPart
+  | CallPart
+  | { readonly kind: 'text' | 'advice'; readonly text: string };
 
 /** A message, or a piece of one, as plain data. The texts of its parts add up to `message`. */
 export interface Phrase {

@@ -29,11 +29,16 @@ const TABLE = {
   'decreasing-x': { order: 1, sign: -1, axis: 0, kinds: ['grid'], auto: true },
   'increasing-y': { order: 1, sign: 1, axis: 1, kinds: ['grid'], auto: true },
   'decreasing-y': { order: 1, sign: -1, axis: 1, kinds: ['grid'], auto: true },
+  'slope-bounded': { order: 1, sign: 0, kinds: ['curve'], auto: false },
   convex: { order: 2, sign: 1, kinds: ['curve'], auto: true },
   concave: { order: 2, sign: -1, kinds: ['curve'], auto: true },
+  'locally-convex': { order: 2, sign: 0, kinds: ['curve'], auto: false },
 } as const;
 
-/** A property that a scheme can guarantee. `'bounded'` stands for the options `min` and `max`. */
+/**
+ * A property that a scheme can guarantee. `'bounded'` stands for the options `min` and `max`, and
+ * `'slope-bounded'` for `minSlope` and `maxSlope`.
+ */
 export type Shape = keyof typeof TABLE;
 
 /** The shapes that have a meaning for a result of kind `K`. */
@@ -46,6 +51,12 @@ export const shapeTraits: Readonly<Record<Shape, ShapeTraits>> = TABLE;
 
 /** Every shape, in the order that reports list them. */
 export const SHAPES = /* @__PURE__ */ Object.keys(shapeTraits) as readonly Shape[];
+
+/** The shapes that stand for a pair of options: the lower bound, and the upper. */
+export const BOUND_OPTIONS: Readonly<Partial<Record<string, readonly [string, string]>>> = {
+  bounded: ['min', 'max'],
+  'slope-bounded': ['minSlope', 'maxSlope'],
+};
 
 /** The shapes that have a meaning for one kind of result. */
 export function shapesOf(kind: Kind): Shape[] {
@@ -76,6 +87,14 @@ export function canKeep({ kind, shapes }: Pick<Scheme, 'kind' | 'shapes'>, shape
   return shapes.includes(shape) || shapes.includes(direction ? 'monotone' : meaningOf(shape, kind));
 }
 
+/** Refuses a shape that was named with neither of the options that it stands for. */
+export function refuseUnbounded(shape: Shape, [low, high]: readonly [string, string]): never {
+  refuse(
+    'invalid-option',
+    say`${faulty('shape', shape)} needs a bound. Give ${setTo(low)}, ${setTo(high)} or both.`,
+  );
+}
+
 type Keeper = Pick<Scheme<Kind>, 'id' | 'kind' | 'shapes'>;
 
 /** For each scheme, the shapes that `'auto'` looks for on its behalf. They are worked out once. */
@@ -84,13 +103,14 @@ const inferable = /* @__PURE__ */ new WeakMap<Keeper, readonly Shape[]>();
 /**
  * The shapes that a result must keep: those asked for, and under `'auto'` those that the data have.
  * `flaw` says why the data lack a shape, as a function that refuses them; `asked` tells it whether
- * the shape was asked for by name.
+ * the shape was asked for by name. `bounded` and `slopeBounded` say whether such bounds were given.
  */
 export function resolveShapes(
   scheme: Keeper,
   option: unknown,
   bounded: boolean,
   flaw: (shape: Shape, asked: boolean) => (() => never) | undefined,
+  slopeBounded: boolean = false,
 ): Shape[] {
   let candidates = inferable.get(scheme);
   if (!candidates) {
@@ -98,7 +118,7 @@ export function resolveShapes(
     inferable.set(scheme, candidates);
   }
   const found = (shape: Shape): boolean => !flaw(shape, false);
-  if (option === undefined && !bounded) return candidates.filter(found);
+  if (option === undefined && !bounded && !slopeBounded) return candidates.filter(found);
   const names = (Array.isArray(option) ? option : [option ?? 'auto']).map((name) =>
     readChoice('shape', name, ['auto', 'none', ...SHAPES]),
   );
@@ -108,21 +128,18 @@ export function resolveShapes(
       say`${faulty('shape', 'none')} stands alone. Leave out either it or the others.`,
     );
   }
-  if (bounded) names.push('bounded');
-  else if (names.includes('bounded')) {
-    refuse(
-      'invalid-option',
-      say`${faulty('shape', 'bounded')} needs a bound. Give ${setTo('min')}, ${setTo('max')} or both.`,
-    );
-  }
   return SHAPES.filter((shape) => {
-    if (!names.includes(shape)) {
-      return names.includes('auto') && candidates.includes(shape) && found(shape);
+    const pair = BOUND_OPTIONS[shape];
+    if (!(pair && (shape === 'bounded' ? bounded : slopeBounded))) {
+      if (!names.includes(shape)) {
+        return names.includes('auto') && candidates.includes(shape) && found(shape);
+      }
+      if (pair) refuseUnbounded(shape, pair);
     }
     if (!canKeep(scheme, shape)) {
       refuse(
         'shape-unsupported',
-        say`Scheme ${show(scheme.id)} cannot guarantee ${shape === 'bounded' ? say`${faulty('min')} or ${faulty('max')}` : faulty('shape', shape)}; it keeps ${scheme.shapes.join(', ') || 'no shape'}. Ask for less, or use a scheme that lists '${shape}'.`,
+        say`Scheme ${show(scheme.id)} cannot guarantee ${pair ? say`${faulty(pair[0])} or ${faulty(pair[1])}` : faulty('shape', shape)}; it keeps ${scheme.shapes.join(', ') || 'no shape'}. Ask for less, or use a scheme that lists '${shape}'.`,
       );
     }
     flaw(shape, true)?.();

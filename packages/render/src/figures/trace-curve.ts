@@ -1,6 +1,6 @@
 import { isRefusal } from '@shapekeep/analysis/internal';
 import { type Curve, type CurveData, type Shape, shapeTraits } from '@shapekeep/core';
-import { copyNumbers } from '@shapekeep/core/internal';
+import { copyNumbers, enableBatchLoops } from '@shapekeep/core/internal';
 import type { Range } from './axes.js';
 import { type Bound, excess, limitsValues, ROUNDING } from './bounds.js';
 import type { Point } from './paths.js';
@@ -30,6 +30,7 @@ function goesAstray(shape: Shape, ys: Float64Array, k: number, rise: number): bo
 
 /** Outside its domain a curve has values only if it was built to extrapolate. */
 function valuesAt(curve: Curve, xs: Float64Array, out: Float64Array): void {
+  enableBatchLoops();
   try {
     curve.evaluate(xs, { out });
   } catch (error) {

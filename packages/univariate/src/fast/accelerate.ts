@@ -1,4 +1,4 @@
-import { accelerators, evaluateInGroups, vectorFills } from '@shapekeep/core/internal';
+import { accelerators, enableBatchLoops, evaluateInGroups, vectorFills } from '@shapekeep/core/internal';
 import { vectorFits } from './simd-fits.js';
 import { vectorTwins } from './twins.js';
 
@@ -12,6 +12,7 @@ let tried = false;
  */
 export function accelerate(): boolean {
   if (!tried) {
+    enableBatchLoops();
     Object.assign(accelerators, vectorFills(), { inGroups: evaluateInGroups });
     Object.assign(vectorTwins, vectorFits());
   }

@@ -23,19 +23,22 @@ export interface LimitedPieces extends RationalCubicPieces {
  * A slope strictly between the chords on either side of a knot: the parabola's, if the proposed one
  * is not. An estimate on the very edge would need endless tension, and counts as outside.
  */
-function convexSlope({ x, y, slopesGiven }: CurveProblem, i: number, slope: number): number {
+function convexSlope(
+  { x, y, slopesGiven, periodic }: CurveProblem,
+  i: number,
+  slope: number,
+): number {
   const last = x.length - 1;
   if (last < 2) return slope;
-  const middle = Math.min(Math.max(i, 1), last - 1);
-  const before = chordSlope(x, y, middle - 1);
+  const middle = periodic ? i : Math.min(Math.max(i, 1), last - 1);
+  const before = chordSlope(x, y, (middle || last) - 1);
   const jump = chordSlope(x, y, middle) - before;
   // Slopes are measured so that the chord before the middle knot is 0 and the one after it is 1.
   const place = (slope - before) / jump;
   const inside = i < middle ? -place : i > middle ? place - 1 : Math.min(place, 1 - place);
   if (inside > (slopesGiven ? 0 : 1e-9)) return slope;
-  return (
-    before + jump * ((x[i] - x[middle - 1] + (x[i] - x[middle])) / (x[middle + 1] - x[middle - 1]))
-  );
+  const start = middle ? x[middle - 1] : x[0] - (x[last] - x[last - 1]);
+  return before + jump * ((x[i] - start + (x[i] - x[middle])) / (x[middle + 1] - start));
 }
 
 /**
@@ -44,7 +47,7 @@ function convexSlope({ x, y, slopesGiven }: CurveProblem, i: number, slope: numb
  */
 function admissible(
   { x, y }: CurveProblem,
-  { monotone, bounds }: Demands,
+  { monotone, bounds, slopeBounds }: Demands,
   knot: number,
   toward: number,
   proposed: number,
@@ -56,6 +59,10 @@ function admissible(
     // Nearer than this, the tension needed would turn the curve within less than an ulp of t.
     const touches = clearance(bound, x[knot], y[knot]) <= EPSILON * Math.abs(rise);
     if (touches && toward * bound.side * (slope - bound.slope) < 0) slope = bound.slope;
+  }
+  for (let k = 0; k < slopeBounds.length; k++) {
+    const bound = slopeBounds[k];
+    if (bound.side * (slope - bound.slope) < 0) slope = bound.slope;
   }
   return slope;
 }
@@ -80,7 +87,7 @@ export function limitSlopes(problem: CurveProblem, rule: SlopeRule): LimitedPiec
     const before = chordSlope(x, y, left);
     const after = chordSlope(x, y, Math.min(i, last - 1));
     const proposed = slopes[i];
-    let slope = demands.bend ? convexSlope(problem, i, proposed) : proposed;
+    let slope = demands.bend || demands.bends ? convexSlope(problem, i, proposed) : proposed;
     if (demands.monotone && !slopesGiven)
       slope = monotoneSlope(slope, before, after, !hasLeft || i === last);
     const leftStraight = hasLeft && a[left] === STRAIGHT;

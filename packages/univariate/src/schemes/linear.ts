@@ -7,7 +7,17 @@ export const linear: TypedScheme<'curve'> = /* @__PURE__ */ curveScheme({
   kind: 'curve',
   title: 'Straight lines',
   role: 'baseline',
-  shapes: ['positive', 'bounded', 'monotone', 'increasing', 'decreasing', 'convex', 'concave'],
+  shapes: [
+    'positive',
+    'bounded',
+    'monotone',
+    'increasing',
+    'decreasing',
+    'slope-bounded',
+    'convex',
+    'concave',
+    'locally-convex',
+  ],
   continuity: 'C0',
   fit: (problem) => ({ form: cubicForm(problem, new Float64Array(problem.x.length), STRAIGHT) }),
 });

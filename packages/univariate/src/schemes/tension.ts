@@ -15,7 +15,7 @@ import { monotoneTwin } from '../fast/monotone-twin.js';
 import { withTwin } from '../fast/twins.js';
 import type { Weights } from '../rules/free-weights.js';
 import { type LimitedPieces, limitSlopes } from '../rules/limit-slopes.js';
-import { type Demands, demandsOf } from '../rules/straight-pieces.js';
+import { type Demands, demandsOf, pieceBend } from '../rules/straight-pieces.js';
 
 /** Enough to keep a piece monotone, if neither end slope opposes its rise: a ≥ (m₀ + m₁)/Δ − 1. */
 function monotoneTension(
@@ -53,12 +53,13 @@ function boundTension(approach: number, room: number, weight: number): number {
  */
 export function setTensions(
   { x, y, slopes, arriving, a, adjusted }: LimitedPieces,
-  { monotone, bend, bounds }: Demands,
+  demands: Demands,
   alphas: Weights,
   betas: Weights,
   wanted: Weights,
   margin: Weights,
 ): void {
+  const { monotone, bounds, slopeBounds } = demands;
   for (let i = 0; i < a.length; i++) {
     if (a[i] === STRAIGHT) continue;
     const alpha = parameterAt(alphas, i);
@@ -72,6 +73,13 @@ export function setTensions(
       const needed = monotoneTension(rise, m0, m1, alpha, beta);
       if (needed > least) least = needed;
     }
+    // With equal end weights lines are reproduced, so S′ ≥ k says that S − kx is monotone.
+    for (let k = 0; k < slopeBounds.length; k++) {
+      const line = h * slopeBounds[k].slope;
+      least = Math.max(least, monotoneTension(rise - line, m0 - line, m1 - line, alpha, beta));
+    }
+    // Where the ends bend opposite ways, the slopes alone leave one inflection at any tension.
+    const bend = pieceBend(demands, i);
     if (bend) {
       const gapBefore = bend * alpha * (rise - m0);
       const gapAfter = bend * beta * (m1 - rise);
@@ -108,7 +116,17 @@ export const tension: TypedScheme<'curve', { tension: Numbers }> = /* @__PURE__ 
   kind: 'curve',
   title: 'Rational cubic with the least tension that keeps the shape',
   role: 'default',
-  shapes: ['positive', 'bounded', 'monotone', 'increasing', 'decreasing', 'convex', 'concave'],
+  shapes: [
+    'positive',
+    'bounded',
+    'monotone',
+    'increasing',
+    'decreasing',
+    'slope-bounded',
+    'convex',
+    'concave',
+    'locally-convex',
+  ],
   parameters: {
     tension: {
       description: 'More tension than the shapes need, toward the chord',

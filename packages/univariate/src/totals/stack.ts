@@ -9,9 +9,10 @@ import {
   type Scheme,
   ShapekeepError,
 } from '@shapekeep/core';
-import { faulty, placeIn, refuse, say, setTo, without } from '@shapekeep/core/authoring';
+import { faulty, placeIn, readSlopeBounds, refuse, say, setTo, without } from '@shapekeep/core/authoring';
 import {
   checkOptions,
+  enableBatchLoops,
   readCoordinate,
   readCoordinates,
   reword,
@@ -109,6 +110,13 @@ export function stack(data: StackData, options: StackOptions = {}): StackedCurve
   }
   if (scheme?.kind !== 'curve')
     refuse('invalid-option', `scheme cannot be ${show(scheme)}. Give a curve Scheme.`);
+  if (readSlopeBounds(shared as CurveOptions).length > 0) {
+    refuse(
+      'shape-unsupported',
+      say`A stack cannot guarantee ${faulty('minSlope')} or ${faulty('maxSlope')}, since its thicknesses are built apart. Leave them out.`,
+    );
+  }
+  enableBatchLoops();
   const { heights, thicknesses } = readLayers(data, shared.missing);
   const { x, ys } = data;
   const positive = [

@@ -6,8 +6,8 @@ import {
   type Shape,
   shapeTraits,
 } from '@shapekeep/core';
-import { slopeRuleOf } from '@shapekeep/core/authoring';
-import { curveFlaw, readLineBounds, readPoints, readRequest } from '@shapekeep/core/internal';
+import { readSlopeBounds, slopeRuleOf } from '@shapekeep/core/authoring';
+import { curveFlaw, enableBatchLoops, readLineBounds, readPoints, readRequest } from '@shapekeep/core/internal';
 import {
   anyScheme,
   type DataFault,
@@ -54,9 +54,11 @@ export function studyCurve(data: CurveData, options: CurveOptions): Study<'curve
   });
   const fault = (shape: Shape): DataFault | undefined => {
     // A build names the first fault in a bend, and a comparison the worst.
-    if (shapeTraits[shape].order === 2 && !periodic) return offHull(knots, shape);
+    const { order, sign } = shapeTraits[shape];
+    if (order === 2 && sign !== 0 && !periodic) return offHull(knots, shape);
     const bounds = shape === 'bounded' ? readLineBounds(options) : [];
-    return faultOf(curveFlaw(points, bounds, periodic, shape, true), (row) => {
+    const slopeBounds = readSlopeBounds(options);
+    return faultOf(curveFlaw(points, { bounds, slopeBounds, periodic }, shape, true), (row) => {
       const { x, y } = knots.find((knot) => knot.row === row) as Knot;
       return { x, value: y };
     });
@@ -94,6 +96,7 @@ export function studyCurve(data: CurveData, options: CurveOptions): Study<'curve
     roughness: (curve) => bendingEnergy(curve, knots),
 
     workload(count) {
+      enableBatchLoops();
       const [first, last] = [knots[0].x, knots[knots.length - 1].x];
       const xs = Float64Array.from(
         { length: count },

@@ -1,8 +1,8 @@
 import { accelerators } from '../../curve/accelerators.js';
-import type { Batch, CurveForm } from '../../curve/form.js';
+import type { CurveForm } from '../../curve/form.js';
 import type { Net } from '../../numeric/bernstein.js';
 import { EPSILON } from '../../numeric/rounding.js';
-import { fillRationalCubic } from './kernels.js';
+import { enableBatchLoops } from './kernels.js';
 import { isSteady, steadyValue } from './steady-value.js';
 
 /** The tension of the plain cubic. */
@@ -95,8 +95,9 @@ export class RationalCubicForm implements CurveForm {
     };
   }
 
-  fill(batch: Batch, from: number, to: number): number {
-    return (accelerators.rationalCubic ?? fillRationalCubic)(this.pieces, batch, from, to);
+  get fill(): CurveForm['fill'] {
+    const loop = accelerators.rationalCubic;
+    return loop && ((batch, from, to) => loop(this.pieces, batch, from, to));
   }
 
   store(): object {
@@ -111,6 +112,7 @@ export function cubicForm(
   slopes: Float64Array,
   tension: number = CUBIC,
 ): RationalCubicForm {
+  enableBatchLoops();
   const a = new Float64Array(x.length - 1).fill(tension);
   return new RationalCubicForm({ x, y, slopes, arriving: slopes, a });
 }

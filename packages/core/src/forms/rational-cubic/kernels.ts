@@ -4,6 +4,7 @@
 // `damped` stands outside the branch that uses it: V8 still skips the work where it
 // can, whereas code that has never run would stop it from lifting the array checks out of the loop.
 
+import { accelerators } from '../../curve/accelerators.js';
 import type { Batch } from '../../curve/form.js';
 import { inRuns } from '../../curve/query-order.js';
 import type { RationalCubicPieces } from './form.js';
@@ -91,6 +92,14 @@ function fillRun(
     out[j] = value;
   }
   return j;
+}
+
+/**
+ * Gives rational cubics these loops, unless they have quicker ones. The bundle of `tension` alone has
+ * no room for them, so they come with whatever else builds such curves or evaluates them in batches.
+ */
+export function enableBatchLoops(): void {
+  accelerators.rationalCubic ??= fillRationalCubic;
 }
 
 /** `CurveForm.fill` for rational cubics. Runs are right in any order, and quick in sorted order. */

@@ -1,3 +1,4 @@
+import { enableBatchLoops } from '../rational-cubic/kernels.js';
 import { accelerators } from '../../curve/accelerators.js';
 import type { Batch, CurveForm } from '../../curve/form.js';
 import type { Net } from '../../numeric/bernstein.js';
@@ -151,5 +152,6 @@ export function weightedCubicForm(pieces: WeightedCubicPieces): CurveForm {
   if (alpha.length > 1 || alpha[0] !== 1) {
     for (let i = 0; i < a.length; i++) a[i] /= weightAt(alpha, i);
   }
+  enableBatchLoops();
   return new RationalCubicForm(pieces);
 }
