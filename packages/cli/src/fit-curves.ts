@@ -1,7 +1,7 @@
 import { isRefusal } from '@shapekeep/analysis/internal';
 import type { Curve, CurveData, CurveOptions, Extrapolation } from '@shapekeep/core';
 import { refuse, say } from '@shapekeep/core/authoring';
-import { rangeOf, show } from '@shapekeep/core/internal';
+import { enableBatchLoops, rangeOf, show } from '@shapekeep/core/internal';
 import { type Axis, type Column, formatCell, type Notation, type Table } from '@shapekeep/tables';
 import type { Context } from './context.js';
 import { chooseSeries, chooseX } from './flags/choose-columns.js';
@@ -112,6 +112,7 @@ export function fitCurve(
 ): Curve {
   const y = column.series();
   context.progress.announce('Fitting', y.length);
+  enableBatchLoops();
   const curve = withOtherAxes(data, () =>
     withLines(originOf(data, column), () => recipe.scheme.build({ x: data.x.values, y }, options)),
   );

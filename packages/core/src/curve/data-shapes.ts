@@ -33,7 +33,7 @@ function refuseAt(
   refuse(
     'shape-violated',
     worst
-      ? say`${fault} ${faults.length} of ${y.length} points ${faults.length > 1 ? 'are at fault, by up to' : 'is at fault, by'} ${worst}. For noisy data, use ${smooth}.`
+      ? say`${fault} Points at fault: ${faults.length} of ${y.length}, the worst by ${worst}. For noisy data, use ${smooth}.`
       : fault,
   );
 }
@@ -160,7 +160,7 @@ export function curveFlaw(
   const opposed = (_: number, i: number): boolean =>
     i > 0 && !slopesAllow(points, slopes as Float64Array, shape, i - 1);
   // Only a shape that was asked for is refused, so this flaw needs no words.
-  if (slopes && !asked && y.some(opposed)) return () => refuseAt(points, [], () => say``);
+  if (slopes && !asked && y.some(opposed)) return () => refuse('shape-violated', '');
   const { order, sign } = shapeTraits[shape];
   if (sign === 0) return undefined;
   if (order === 0) return boundFlaw(points, ZERO_FLOOR);

@@ -82,8 +82,8 @@ export function isInferred(shape: Shape, kind: Kind): boolean {
 
 /** Whether a scheme can guarantee a shape. One that keeps `'monotone'` keeps each direction. */
 export function canKeep({ kind, shapes }: Pick<Scheme, 'kind' | 'shapes'>, shape: Shape): boolean {
-  const { order, sign, axis, kinds } = shapeTraits[shape];
-  const direction = order === 1 && sign !== 0 && (axis === undefined || kinds.includes(kind));
+  const { axis, kinds } = shapeTraits[shape];
+  const direction = directionOf(shape, axis) && (axis === undefined || kinds.includes(kind));
   return shapes.includes(shape) || shapes.includes(direction ? 'monotone' : meaningOf(shape, kind));
 }
 

@@ -1,4 +1,9 @@
-import { accelerators, enableBatchLoops, evaluateInGroups, vectorFills } from '@shapekeep/core/internal';
+import {
+  accelerators,
+  enableBatchLoops,
+  evaluateInGroups,
+  vectorFills,
+} from '@shapekeep/core/internal';
 import { vectorFits } from './simd-fits.js';
 import { vectorTwins } from './twins.js';
 

@@ -59,6 +59,7 @@ export function straightPieces(
   const a = new Float64Array(x.length - 1);
   if (shapes.includes('convex') && shapes.includes('concave')) return a.fill(STRAIGHT);
   for (let i = 0; monotone && i < a.length; i++) if (y[i + 1] === y[i]) a[i] = STRAIGHT;
+  for (let i = 0; bends && i < a.length; i++) if (!bends[i] || !bends[i + 1]) a[i] = STRAIGHT;
   for (const bound of slopeBounds) {
     for (let i = 0; i < a.length; i++) if (slopeClearance(bound, x, y, i) === 0) a[i] = STRAIGHT;
   }
@@ -70,11 +71,10 @@ export function straightPieces(
   }
   let before = NaN;
   let errorBefore = 0;
-  for (let i = 0; (bend || bends) && i < a.length; i++) {
+  for (let i = 0; bend && i < a.length; i++) {
     const chord = chordSlope(x, y, i);
     const error = chordError(x, y, i);
-    if (bends && !(bends[i] && bends[i + 1])) a[i] = STRAIGHT;
-    if (bend && bend * (chord - before) <= error + errorBefore) a[i - 1] = a[i] = STRAIGHT;
+    if (bend * (chord - before) <= error + errorBefore) a[i - 1] = a[i] = STRAIGHT;
     if (
       slopesGiven &&
       Math.abs(slopes[i] - chord) <= error &&

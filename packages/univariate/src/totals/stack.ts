@@ -9,7 +9,15 @@ import {
   type Scheme,
   ShapekeepError,
 } from '@shapekeep/core';
-import { faulty, placeIn, readSlopeBounds, refuse, say, setTo, without } from '@shapekeep/core/authoring';
+import {
+  faulty,
+  placeIn,
+  readSlopeBounds,
+  refuse,
+  say,
+  setTo,
+  without,
+} from '@shapekeep/core/authoring';
 import {
   checkOptions,
   enableBatchLoops,
@@ -23,7 +31,7 @@ import { tension } from '../schemes/tension.js';
 import { readLayers, type StackData } from './stack-data.js';
 
 /** `shape` and `parameters` apply to each thickness, and `min` to the lowest curve. */
-export interface StackOptions extends Omit<CurveOptions, 'max'> {
+export interface StackOptions extends Omit<CurveOptions, 'max' | 'minSlope' | 'maxSlope'> {
   /** Any scheme that keeps `'positive'`; `tension` by default. */
   scheme?: Scheme<'curve'>;
 }

@@ -7,7 +7,13 @@ import {
   shapeTraits,
 } from '@shapekeep/core';
 import { readSlopeBounds, slopeRuleOf } from '@shapekeep/core/authoring';
-import { curveFlaw, enableBatchLoops, readLineBounds, readPoints, readRequest } from '@shapekeep/core/internal';
+import {
+  curveFlaw,
+  enableBatchLoops,
+  readLineBounds,
+  readPoints,
+  readRequest,
+} from '@shapekeep/core/internal';
 import {
   anyScheme,
   type DataFault,

@@ -1,10 +1,10 @@
-import { enableBatchLoops } from '../rational-cubic/kernels.js';
 import { accelerators } from '../../curve/accelerators.js';
 import type { Batch, CurveForm } from '../../curve/form.js';
 import type { Net } from '../../numeric/bernstein.js';
 import { EPSILON } from '../../numeric/rounding.js';
 import { wideChordValue, wideMix, wideProduct, wideQuotient } from '../../numeric/wide-number.js';
 import { RationalCubicForm, type RationalCubicPieces, STRAIGHT } from '../rational-cubic/form.js';
+import { enableBatchLoops } from '../rational-cubic/kernels.js';
 import { fillWeighted, WEIGHTED_CAUTION } from './kernel.js';
 
 /**
