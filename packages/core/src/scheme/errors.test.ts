@@ -27,7 +27,7 @@ test("places are in the caller's order, with their values, and a way out works",
   const error = expectRefusal(() => interpolate(data, { shape: 'increasing' }), 'shape-violated');
   expect(error).toMatchObject({
     message:
-      "y[0] = 3.1 is below y[2] = 3.4, so the data are not increasing. Use shape 'monotone' to follow their rises and falls.",
+      "y[0] = 3.1 is below y[2] = 3.4, so the data are not increasing. Use shape 'monotone' to follow their rises and falls. Points at fault: 1 of 3, the worst by 0.3. For noisy data, use smooth().",
     indices: [0, 2],
     places: [
       { array: 'y', index: 0, value: 3.1 },

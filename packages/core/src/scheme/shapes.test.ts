@@ -7,8 +7,10 @@ test('each kind has the shapes that the manual gives it, as values and as a type
     'monotone',
     'increasing',
     'decreasing',
+    'slope-bounded',
     'convex',
     'concave',
+    'locally-convex',
   ]);
   expectTypeOf<ShapeOf<'scattered'>>().toEqualTypeOf<'positive' | 'bounded' | 'between'>();
   expectTypeOf<Exclude<ShapeOf<'curve'>, ShapeOf<'grid'>>>().toEqualTypeOf<'convex' | 'concave'>();
