@@ -49,7 +49,8 @@ function argumentsOf(kind, name) {
   const axes = kind.includes('curve') || kind === 'basis' ? 1 : kind === 'triangle-patch' ? 3 : 2;
   const place = [0.5, 0.25, 0.25].slice(0, axes);
   if (name === 'evaluate' || name === 'resample') return place.map((at) => [at]);
-  return { solve: [3], inverse: [3], boundary: ['t'] }[name] ?? place;
+  if (name === 'integral') return { grid: [0, 1, 0, 1], scattered: [] }[kind] ?? place;
+  return { solve: [3], inverse: [3], boundary: ['t'], slice: [{ x: 0.5 }] }[name] ?? place;
 }
 const membersOf = (f) => [
   ...Object.keys(f),
