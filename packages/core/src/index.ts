@@ -24,6 +24,7 @@ export type {
   Continuity,
   Coordinate,
   Extrapolation,
+  FitReport,
   InterpolationOptions,
   Output,
   ParameterValue,

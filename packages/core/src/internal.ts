@@ -4,7 +4,8 @@ export { accelerators } from './curve/accelerators.js';
 export { readRequest } from './curve/curve-scheme.js';
 export { curveFlaw } from './curve/data-shapes.js';
 export { evaluateInGroups } from './curve/grouping.js';
-export { readLineBounds } from './curve/line-bounds.js';
+export { type LineBound, readLineBounds, ZERO_FLOOR } from './curve/line-bounds.js';
+export { PiecewiseCurve } from './curve/piecewise-curve.js';
 export { readPoints } from './curve/points.js';
 export { enableBatchLoops } from './forms/rational-cubic/kernels.js';
 export { vectorFills } from './forms/rational-cubic/simd.js';
@@ -27,7 +28,7 @@ export {
 export { isBound, readBound } from './scheme/bounds.js';
 export { mergeDuplicates } from './scheme/duplicates.js';
 export { show } from './scheme/errors.js';
-export { checkKeys, checkOptions, readChoice } from './scheme/options.js';
+export { checkKeys, checkOptions, readChoice, readExtrapolation } from './scheme/options.js';
 export { describeRange, readParameters } from './scheme/parameters.js';
 export { orTo, phrase, reword, withoutAdvice } from './scheme/phrases.js';
 export { readCoordinate, readCoordinates } from './scheme/queries.js';

@@ -1,5 +1,6 @@
 import { type RestoreOptions, restore as restoreWith } from '@shapekeep/core';
 import { ndGridForms } from '@shapekeep/multivariate';
+import { cubicSplineForm } from '@shapekeep/univariate';
 
 /** Reads back what `toJSON` returned, or its JSON text, bit for bit. It knows every built-in form. */
 export const restore = ((stored: unknown, options?: RestoreOptions) => {
@@ -7,5 +8,8 @@ export const restore = ((stored: unknown, options?: RestoreOptions) => {
   const given = typeof options === 'object' && options ? options : {};
   const { forms = [] } = given;
   const sound = Array.isArray(forms) && !Array.isArray(given);
-  return restoreWith(stored, sound ? { ...given, forms: [...ndGridForms, ...forms] } : given);
+  return restoreWith(
+    stored,
+    sound ? { ...given, forms: [cubicSplineForm, ...ndGridForms, ...forms] } : given,
+  );
 }) as typeof restoreWith;

@@ -36,6 +36,16 @@ export interface InterpolationOptions {
 /** How many derivatives are continuous. */
 export type Continuity = 'C0' | 'C1' | 'C2';
 
+/** How a curve from `smooth` fits its data. */
+export interface FitReport {
+  /** The weight of bending against misfit, as given or as chosen. It has no units. */
+  readonly smoothing: number;
+  /** How many free parameters the fit is worth: 2 for a line, and fewer where a shape binds it. */
+  readonly degreesOfFreedom: number;
+  /** The root of the weighted mean of the squared residuals, in the units of y. */
+  readonly rmsResidual: number;
+}
+
 /** What was built, and what it guarantees. */
 export interface Report {
   /** The scheme's id. */
@@ -49,6 +59,8 @@ export interface Report {
   readonly parameters: Readonly<Record<string, number | readonly number[] | string>>;
   /** How many points had their slopes changed, and how many pieces their tension raised, for a shape. */
   readonly adjusted: { readonly slopes: number; readonly pieces: number };
+  /** Only on a curve from `smooth`. */
+  readonly fit?: FitReport;
 }
 
 /** What `toJSON` returns and `restore` reads. */

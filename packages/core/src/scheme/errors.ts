@@ -23,7 +23,8 @@ export type ErrorCode =
   | 'not-serializable'
   | 'invalid-json'
   | 'invalid-table'
-  | 'too-large';
+  | 'too-large'
+  | 'not-converged';
 
 /** Every refusal. The message gives the place, the value and the way out. */
 export class ShapekeepError extends Error {

@@ -1,4 +1,4 @@
-import type { Extrapolation, Report } from '../scheme/common-types.js';
+import type { Extrapolation, FitReport, Report } from '../scheme/common-types.js';
 import { refuse, show } from '../scheme/errors.js';
 import { SHAPES } from '../scheme/shapes.js';
 
@@ -127,9 +127,20 @@ function storedShapes(value: unknown): Report['shapes'] {
   );
 }
 
+function storedFit(value: unknown): FitReport {
+  const fields = storedObject('report.fit', value);
+  const read = (name: keyof FitReport): number =>
+    storedNumber(`report.fit.${name}`, fields[name], inRange(0, Number.MAX_VALUE));
+  return {
+    smoothing: read('smoothing'),
+    degreesOfFreedom: read('degreesOfFreedom'),
+    rmsResidual: read('rmsResidual'),
+  };
+}
+
 /** A stored report. Its corners must be among `knots`, which only a curve gives. */
 export function storedReport(value: unknown, knots: Iterable<number> = []): Report {
-  const { scheme, shapes, continuity, corners, parameters, adjusted } = storedObject(
+  const { scheme, shapes, continuity, corners, parameters, adjusted, fit } = storedObject(
     'report',
     value,
   );
@@ -152,5 +163,6 @@ export function storedReport(value: unknown, knots: Iterable<number> = []): Repo
       ]),
     ),
     adjusted: { slopes: count('slopes'), pieces: count('pieces') },
+    ...(fit !== undefined && { fit: storedFit(fit) }),
   };
 }
