@@ -93,5 +93,7 @@ test('the help and the list of schemes name it', async () => {
     'bilinear',
     'clough-tocher',
     'triangle-linear',
+    'multicubic',
+    'multilinear',
   ]);
 });
