@@ -39,7 +39,6 @@ export {
   canKeep,
   directionOf,
   isInferred,
-  refuseUnbounded,
   SHAPES,
   shapesOf,
 } from './scheme/shapes.js';

@@ -73,7 +73,7 @@ export function certifier(f: Curve | Surface | NdGrid): (options: CertifyOptions
       if (!(error instanceof UnsoundPieces)) throw error;
       flaw = error.message;
     }
-    return claims.map((claim) => sample(subject, claim));
+    return claims.map((claim) => subject.sample?.(claim) ?? sample(subject, claim));
   };
   return (options) => {
     const { shapes, claims } = readClaims(options, f.report, shapesOf(kind), subject);

@@ -1,6 +1,7 @@
 import { type Shape, shapeTraits } from '@shapekeep/core';
-import { faulty, readAxes, refuse, say, setTo } from '@shapekeep/core/authoring';
+import { faulty, readAxes, readSlopeBounds, refuse, say, setTo } from '@shapekeep/core/authoring';
 import {
+  BOUND_OPTIONS,
   checkOptions,
   directionOf,
   isBound,
@@ -39,13 +40,18 @@ export function readClaims(
   subject: Subject,
 ): { shapes: Shape[]; claims: Claim[] } {
   const { slopeNames, axes } = subject;
-  checkOptions(options, ['shape', 'min', 'max', ...(axes ? ['axes'] : [])]);
+  const boundOptions = known.flatMap((shape) => BOUND_OPTIONS[shape] ?? []);
+  checkOptions(options, ['shape', ...boundOptions, ...(axes ? ['axes'] : [])]);
   const bounds = ([1, -1] as const).flatMap((side): Claim[] => {
     const name = side > 0 ? 'min' : 'max';
     if (!isBound(options[name], side)) return [];
     const [intercept, ...slopes] = readBound(name, options[name], slopeNames);
     return [{ shape: 'bounded', order: 0, side, bound: { side, intercept, slopes } }];
   });
+  for (const { side, slope } of readSlopeBounds(options)) {
+    bounds.push({ shape: 'slope-bounded', order: 1, side, axis: 0, level: slope });
+  }
+  const boundsOf = (shape: Shape): Claim[] => bounds.filter((claim) => claim.shape === shape);
   const asked = directionClaims(askedDirections(options.axes, axes ?? 0), known);
   const names = [options.shape ?? (bounds.length + asked.length > 0 ? 'none' : 'auto')]
     .flat()
@@ -58,10 +64,12 @@ export function readClaims(
       }
       return readChoice('shape', name, ['auto', 'none', ...known]);
     });
-  if (names.includes('bounded') && bounds.length === 0) {
+  for (const shape of known) {
+    const pair = BOUND_OPTIONS[shape];
+    if (!pair || !names.includes(shape) || boundsOf(shape).length > 0) continue;
     refuse(
       'invalid-option',
-      say`${faulty('shape', 'bounded')} needs a bound. Give certify ${setTo('min')}, ${setTo('max')} or both.`,
+      say`${faulty('shape', shape)} needs a bound. Give certify ${setTo(pair[0])}, ${setTo(pair[1])} or both.`,
     );
   }
   const auto = names.includes('auto');
@@ -69,12 +77,12 @@ export function readClaims(
   const isNamed = ({ shape }: Claim): boolean => shapeTraits[shape].axis !== undefined;
   names.push(...asked.filter(isNamed).map(({ shape }) => shape));
   const shapes = known.filter((shape) =>
-    shape === 'bounded'
-      ? bounds.length > 0
+    BOUND_OPTIONS[shape]
+      ? boundsOf(shape).length > 0
       : names.includes(shape) || (auto && report.shapes.includes(shape)),
   );
   const claims = shapes.flatMap((shape): Claim[] => {
-    if (shape === 'bounded') return bounds;
+    if (BOUND_OPTIONS[shape]) return boundsOf(shape);
     if (shape !== 'positive') return subject.claimsOf(shape);
     const bound = { side: 1, intercept: 0, slopes: slopeNames.map(() => 0) };
     return [{ shape, order: 0, side: 1, bound }];

@@ -95,6 +95,13 @@ function bendNumerator(m: readonly number[], noise: number[], d: readonly number
   return { sizes: [terms.length], terms };
 }
 
+/** M − kD² on a curve: the numerator of the slope less k, raised by the rounding of k. */
+function lessSlope(m: Polynomial, d: Polynomial, k: number): Polynomial {
+  if (k === 0) return m;
+  const { sizes, terms } = product(m, { sizes: [3], terms: [1, 1, 1] });
+  return { sizes, terms: add(terms, product(d, d).terms, GRAIN * Math.abs(k) - k) };
+}
+
 const isPolynomial = ({ weights }: Box): boolean => weights.every((w) => w === weights[0]);
 
 /** The slope of a polynomial, whose control values are the steps between its own. */
@@ -128,16 +135,20 @@ function isOrdered(box: Box, axis: number, side: number): boolean {
 
 /**
  * A derivative of a piece, times `side` and raised by the allowance; or `'passed'`, if it is plain
- * that the piece cannot be the worst. Second derivatives are for curves.
+ * that the piece cannot be the worst. Second derivatives and levels are for curves.
  */
 export function derivativeMargin(
   box: Box,
-  { order, axis }: SignClaim,
+  { order, axis, level = 0 }: SignClaim,
   side: number,
   worst: Worst,
 ): Margin | 'passed' | 'undecided' {
-  if (order === 1 ? isOrdered(box, axis, side) : box.values.length < 3) return 'passed';
-  const size = Math.max(largest(box.values), Number.MIN_VALUE);
+  if (order === 1 ? side * level <= 0 && isOrdered(box, axis, side) : box.values.length < 3) {
+    return 'passed';
+  }
+  const ramp = level && side * level * box.width(axis);
+  if (!Number.isFinite(ramp)) return 'undecided';
+  const size = Math.max(largest(box.values), Math.abs(ramp), Number.MIN_VALUE);
   const unit = 2 ** Math.min(Math.ceil(Math.log2(size)), 1023);
   if (box.sizes.length > 2) {
     if (isPolynomial(box)) return stepMargin(box, axis, side, unit);
@@ -148,7 +159,7 @@ export function derivativeMargin(
   if (!slope) return 'undecided';
   const numerator =
     order === 1
-      ? { sizes: slope.sizes, terms: add(slope.terms, slope.noise, 1) }
+      ? lessSlope({ sizes: slope.sizes, terms: add(slope.terms, slope.noise, 1) }, d, ramp / unit)
       : bendNumerator(slope.terms, slope.noise, d.terms);
   const [least] = rangeOf(numerator.terms);
   if (least >= 0) return 'passed';

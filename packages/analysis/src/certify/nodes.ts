@@ -66,8 +66,11 @@ export class Nodes {
    */
   violation(claim: Claim, computed: boolean): Violation | undefined {
     const noise = computed ? sampleNoise(this.values) : 0;
-    if (claim.order !== 0)
-      return claim.order === 1 && claim.side ? this.#step(claim, noise) : undefined;
+    if (claim.order !== 0) {
+      // A bound on the slope says nothing of a step across a gap.
+      const isDirection = claim.order === 1 && claim.side && claim.level === undefined;
+      return isDirection ? this.#step(claim, noise) : undefined;
+    }
     const { bound, side } = claim;
     if (!bound) return undefined;
     const level = isLevel(bound) ? side * bound.intercept : Infinity;

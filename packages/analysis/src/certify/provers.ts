@@ -37,10 +37,14 @@ export function pointInside(box: Box, place: Place): Point {
   });
 }
 
-/** Proves the sign of a derivative inside each piece. `derivative` is the result's own. */
+/**
+ * Proves the sign of a derivative inside each piece. `derivative` is the result's own. `eased` is the
+ * claim as one piece must meet it, if rounding in its data excuses something.
+ */
 export function derivativeProver(
   claim: SignClaim,
   derivative: (point: Point) => number,
+  eased: (box: Box) => SignClaim = () => claim,
 ): Prover<Box> {
   const worst = new Worst();
   return {
@@ -48,12 +52,12 @@ export function derivativeProver(
       const { values } = box;
       // A piece that ends where it starts and never falls is flat.
       const side = claim.side || Math.sign(values[values.length - 1] - values[0]) || 1;
-      const margin = derivativeMargin(box, claim, side, worst);
+      const margin = derivativeMargin(box, eased(box), side, worst);
       if (margin === 'undecided') worst.undecided = true;
       if (typeof margin === 'string') return;
       worst.search(margin, (place) => {
         const [onEdge, inside] = [box.point(place), pointInside(box, place)].map((point) =>
-          violation({ ...claim, side }, point, derivative(point)),
+          violation({ ...claim, side }, point, derivative(point), claim.level),
         );
         // On the far edge the next piece answers, and counts only if it agrees.
         const agrees = Math.abs(onEdge.value - inside.value) <= 1e-6 * Math.abs(inside.value);

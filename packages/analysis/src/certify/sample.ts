@@ -36,7 +36,7 @@ function valueGauge(subject: Subject, claim: BoundClaim, region: Region): Gauge 
 
 /** A divided difference is a derivative somewhere near, so one of the wrong sign is a true fault. */
 function differenceGauge(subject: Subject, claim: SignClaim, region: Region): Gauge {
-  const { axis, order } = claim;
+  const { axis, order, level = 0 } = claim;
   const side =
     claim.side || Math.sign(subject.at(region.point([1])) - subject.at(region.point([0])));
   return (place, reach) => {
@@ -51,7 +51,10 @@ function differenceGauge(subject: Subject, claim: SignClaim, region: Region): Ga
     const noise = region.noise + 4 * EPSILON * largest(ys);
     if (order === 1) {
       const value = slope(0, 1);
-      return { margin: (side ? side * value : -Math.abs(value)) + noise / width, point, value };
+      const room = side ? side * (value - level) : -Math.abs(value);
+      // The places are rounded too, which a function that follows a sloped line passes on.
+      const drift = 4 * EPSILON * Math.abs(level) * largest(xs);
+      return { margin: room + (noise + drift) / width, point, value, level };
     }
     const value = (2 * (slope(2, 1) - slope(0, 2))) / width;
     const error = noise + 2 * EPSILON * Math.abs(slope(0, 1) * xs[2]);

@@ -39,7 +39,7 @@ export interface Subject<P extends Patch = Patch> {
   readonly slopeNames: readonly string[];
   /** How many axes it has, if a direction may be asked for along each. */
   readonly axes?: number;
-  /** What a shape stands for, other than `'positive'` and `'bounded'`. */
+  /** What a shape stands for, other than `'positive'` and those of bounds. */
   claimsOf(shape: Shape): Claim[];
   /** The result's own value; NaN where it has none. */
   at(point: Point): number;
@@ -52,6 +52,8 @@ export interface Subject<P extends Patch = Patch> {
   signProver?(claim: SignClaim): Prover<P>;
   /** Where to sample for a claim, and into how many parts to cut each axis of a region. */
   regions(claim: Claim): { regions: Iterable<Region>; parts: number };
+  /** Samples a claim that no one sign describes. For any other it gives nothing. */
+  sample?(claim: Claim): Finding | undefined;
   /** The worst violation by the data themselves. They speak for what no piece covers. */
   dataViolation(claim: Claim): Violation | undefined;
 }

@@ -33,7 +33,7 @@ export interface Witness {
 
 /** The worst place of one shape: on one side of its bounds, or along one axis. */
 export interface Violation extends Witness {
-  /** Where a value is at fault, the side on which it is out of range. */
+  /** Where a value or a bound on the slope is at fault, the side on which it is out of range. */
   readonly side?: 'min' | 'max';
   /** How far `value` is out of range. It is never negative. */
   readonly excess: number;
@@ -79,12 +79,17 @@ export interface BoundClaim {
   readonly bound?: Bound;
 }
 
-/** That a derivative has the sign `side`; or, where that is 0, the sign of each piece's own step. */
+/**
+ * That a derivative has the sign `side`. Where that is 0, a slope has the sign of each piece's own
+ * step, and a second derivative follows the bends of the data.
+ */
 export interface SignClaim {
   readonly shape: Shape;
   readonly order: 1 | 2;
   readonly side: number;
   readonly axis: number;
+  /** On a curve, a bound on the slope: the sign is that of the slope less this. */
+  readonly level?: number;
 }
 
 /** One inequality that a shape stands for. */

@@ -57,7 +57,7 @@ export function violation(claim: Claim, point: Point, value: number, level: numb
     ...(order !== 0 && { axisIndex: claim.axis }),
     order,
     value,
-    ...(order === 0 && { side: side > 0 ? 'min' : 'max' }),
+    ...((order === 0 || claim.level !== undefined) && { side: side > 0 ? 'min' : 'max' }),
     excess: side ? Math.max(0, side * (level - value)) : Math.abs(value),
   };
 }

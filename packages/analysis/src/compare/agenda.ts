@@ -1,7 +1,7 @@
 import type { DataOf, OptionsOf, ResultOf, Shape } from '@shapekeep/core';
 import { shapeTraits } from '@shapekeep/core';
 import { faulty, refuse, say, setTo } from '@shapekeep/core/authoring';
-import { isBound, isInferred, readChoice, shapesOf } from '@shapekeep/core/internal';
+import { BOUND_OPTIONS, isBound, isInferred, readChoice, shapesOf } from '@shapekeep/core/internal';
 import { certifier } from '../certify/certify.js';
 import { askedDirections, directionClaims } from '../certify/claims.js';
 import type { Certificate, CertifyOptions, SignClaim } from '../certify/types.js';
@@ -22,6 +22,12 @@ export interface Agenda<K extends InterpolantKind> {
 /** The option `shape`, as a list. */
 export function namesIn({ shape }: OptionsOf<InterpolantKind>): (Shape | 'auto' | 'none')[] {
   return [shape === undefined ? 'auto' : shape].flat();
+}
+
+/** The options that a shape stands for, if any, with their values in `options`. */
+export function boundsFor(shape: Shape, options: object): Record<string, unknown> {
+  const names: readonly string[] = BOUND_OPTIONS[shape] ?? [];
+  return Object.fromEntries(names.map((name) => [name, Reflect.get(options, name)]));
 }
 
 /** Reads the data. The shapes to judge are those named; under `'auto'` and `'none'`, all that the data have. */
@@ -45,12 +51,17 @@ export function readAgenda<K extends InterpolantKind>(
       say`${faulty('shape', 'none')} cannot go with other shapes. Give it alone.`,
     );
   }
-  if (isBound(options.min, 1) || isBound(options.max, -1)) names.push('bounded');
-  else if (names.includes('bounded')) {
-    refuse(
-      'invalid-option',
-      say`There is no bound for ${faulty('shape', 'bounded')}. Give ${setTo('min')}, ${setTo('max')} or both.`,
-    );
+  for (const shape of shapesOf(kind)) {
+    const [low, high] = BOUND_OPTIONS[shape] ?? [];
+    if (!low || !high) continue;
+    const given = boundsFor(shape, options);
+    if (isBound(given[low], 1) || isBound(given[high], -1)) names.push(shape);
+    else if (names.includes(shape)) {
+      refuse(
+        'invalid-option',
+        say`There is no bound for ${faulty('shape', shape)}. Give ${setTo(low)}, ${setTo(high)} or both.`,
+      );
+    }
   }
   const open = names.includes('auto') || names.includes('none');
   const faults = new Map<Shape, DataFault>();
@@ -80,13 +91,13 @@ export function readAgenda<K extends InterpolantKind>(
 /** Gives a result's certificate for one shape at a time. */
 export function shapeCertifier<K extends InterpolantKind>(
   result: ResultOf<K>,
-  { min, max }: OptionsOf<K>,
+  options: OptionsOf<K>,
   monotone?: CertifyOptions,
 ): (shape: Shape) => Certificate {
   const certify = certifier(result as Parameters<typeof certifier>[0]);
   return (shape) =>
     certify(
       (shape === 'monotone' && monotone) ||
-        ((shape === 'bounded' ? { shape, min, max } : { shape }) as CertifyOptions),
+        ({ shape, ...boundsFor(shape, options) } as CertifyOptions),
     );
 }

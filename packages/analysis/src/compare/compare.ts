@@ -1,6 +1,6 @@
 import type { Continuity, DataOf, OptionsOf, Part, ResultOf, Scheme, Shape } from '@shapekeep/core';
 import { advise, refuse, say, without } from '@shapekeep/core/authoring';
-import { show } from '@shapekeep/core/internal';
+import { BOUND_OPTIONS, show } from '@shapekeep/core/internal';
 import type { Certificate } from '../certify/index.js';
 import type { InterpolantKind } from '../kinds/index.js';
 import { describeError, isRefusal } from '../thrown.js';
@@ -154,7 +154,7 @@ export function compare<K extends InterpolantKind = 'curve'>(
   for (const [shape, fault] of agenda.faults) {
     const named = namesIn(rest as OptionsOf<K>).includes(shape);
     const option = named ? without('shape', shape) : say`that shape in ${without('axes')}`;
-    const wayOut = shape === 'bounded' ? 'move the bound' : say`leave out ${option}`;
+    const wayOut = BOUND_OPTIONS[shape] ? 'move the bound' : say`leave out ${option}`;
     refuse('shape-violated', advise(fault, say`Correct it, or ${wayOut}.`), ...fault.indices);
   }
   const distinct = new Map<string, ResultOf<K>>();

@@ -2,7 +2,7 @@ import type { OptionsOf, Scheme, Shape } from '@shapekeep/core';
 import { refuse, say, without } from '@shapekeep/core/authoring';
 import { canKeep, checkKeys, readChoice, show } from '@shapekeep/core/internal';
 import type { InterpolantKind } from '../kinds/index.js';
-import { type Agenda, namesIn } from './agenda.js';
+import { type Agenda, boundsFor, namesIn } from './agenda.js';
 import { withDirections } from './study.js';
 
 /** Refuses an option that none of several schemes takes. */
@@ -34,7 +34,8 @@ export function shareOf<K extends InterpolantKind>(
   const given = Object.entries(all.parameters ?? {});
   return {
     ...all,
-    ...(possible('bounded') ? {} : { min: undefined, max: undefined }),
+    ...(possible('bounded') ? {} : boundsFor('bounded', {})),
+    ...(possible('slope-bounded') ? {} : boundsFor('slope-bounded', {})),
     ...withDirections(all, keeps),
     shape: names.length > 0 ? names : 'none',
     parameters: Object.fromEntries(given.filter(([key]) => Object.hasOwn(scheme.parameters, key))),

@@ -1,4 +1,5 @@
-import type { ResultOf } from '@shapekeep/core';
+import type { CurveOptions, ResultOf } from '@shapekeep/core';
+import { readSlopeBounds } from '@shapekeep/core/authoring';
 import { named } from '../certify/audit.js';
 import { certifier } from '../certify/certify.js';
 import type { Certificate } from '../certify/types.js';
@@ -56,6 +57,16 @@ function moveBound(bound: number | object | undefined, places: Affine, values: A
   return moved;
 }
 
+/** The bounds on the slope, where every slope is multiplied by a positive `gain`. */
+function moveSlopeBounds(options: CurveOptions, gain: number): object {
+  return Object.fromEntries(
+    readSlopeBounds(options).map(({ side, slope }) => [
+      side > 0 ? 'minSlope' : 'maxSlope',
+      gain * slope,
+    ]),
+  );
+}
+
 /** The checks of a scheme that interpolates, whatever its kind. */
 export function interpolantSuite<K extends InterpolantKind>(rig: Rig<K>): Suite<K> {
   const interpolation: Check<K> = (result, { data }) => {
@@ -107,7 +118,13 @@ export function interpolantSuite<K extends InterpolantKind>(rig: Rig<K>): Suite<
         before: { data, options },
         after: {
           data: rig.move(data, places, values),
-          options: { ...options, min, max, ...(axes && { axes }) },
+          options: {
+            ...options,
+            min,
+            max,
+            ...moveSlopeBounds(asked as CurveOptions, values.scale / places.scale),
+            ...(axes && { axes }),
+          },
         },
         back: (sample) => (sample - values.shift) / values.scale,
       };

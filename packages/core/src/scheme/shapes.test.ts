@@ -13,7 +13,9 @@ test('each kind has the shapes that the manual gives it, as values and as a type
     'locally-convex',
   ]);
   expectTypeOf<ShapeOf<'scattered'>>().toEqualTypeOf<'positive' | 'bounded' | 'between'>();
-  expectTypeOf<Exclude<ShapeOf<'curve'>, ShapeOf<'grid'>>>().toEqualTypeOf<'convex' | 'concave'>();
+  expectTypeOf<Exclude<ShapeOf<'curve'>, ShapeOf<'grid'>>>().toEqualTypeOf<
+    'slope-bounded' | 'convex' | 'concave' | 'locally-convex'
+  >();
 });
 
 test('the traits of each direction agree with its name', () => {

@@ -87,14 +87,6 @@ export function canKeep({ kind, shapes }: Pick<Scheme, 'kind' | 'shapes'>, shape
   return shapes.includes(shape) || shapes.includes(direction ? 'monotone' : meaningOf(shape, kind));
 }
 
-/** Refuses a shape that was named with neither of the options that it stands for. */
-export function refuseUnbounded(shape: Shape, [low, high]: readonly [string, string]): never {
-  refuse(
-    'invalid-option',
-    say`${faulty('shape', shape)} needs a bound. Give ${setTo(low)}, ${setTo(high)} or both.`,
-  );
-}
-
 type Keeper = Pick<Scheme<Kind>, 'id' | 'kind' | 'shapes'>;
 
 /** For each scheme, the shapes that `'auto'` looks for on its behalf. They are worked out once. */
@@ -134,7 +126,12 @@ export function resolveShapes(
       if (!names.includes(shape)) {
         return names.includes('auto') && candidates.includes(shape) && found(shape);
       }
-      if (pair) refuseUnbounded(shape, pair);
+      if (pair && shapeTraits[shape].kinds.includes(scheme.kind)) {
+        refuse(
+          'invalid-option',
+          say`${faulty('shape', shape)} needs a bound. Give ${setTo(pair[0])}, ${setTo(pair[1])} or both.`,
+        );
+      }
     }
     if (!canKeep(scheme, shape)) {
       refuse(

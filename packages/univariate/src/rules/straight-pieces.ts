@@ -61,7 +61,7 @@ export function straightPieces(
   for (let i = 0; monotone && i < a.length; i++) if (y[i + 1] === y[i]) a[i] = STRAIGHT;
   for (let i = 0; bends && i < a.length; i++) if (!bends[i] || !bends[i + 1]) a[i] = STRAIGHT;
   for (const bound of slopeBounds) {
-    for (let i = 0; i < a.length; i++) if (slopeClearance(bound, x, y, i) === 0) a[i] = STRAIGHT;
+    for (let i = 0; i < a.length; i++) if (slopeClearance(bound, x, y, i) <= 0) a[i] = STRAIGHT;
   }
   for (const bound of bend || bends || !slopesGiven ? bounds : []) {
     for (let i = 0; i < a.length; i++) {

@@ -31,7 +31,9 @@ export function worstJump(pieces: readonly CurvePiece[], claim: SignClaim): Viol
     const before = pieces[i - 1];
     const piece = pieces[i];
     const step = piece.values[0] - before.values[before.values.length - 1];
-    if (side ? side * step >= 0 : step === 0 || before.x1 !== piece.x0) continue;
+    // Only a direction holds across a gap.
+    if (before.x1 !== piece.x0 && (!side || claim.level !== undefined)) continue;
+    if (side ? side * step >= 0 : step === 0) continue;
     if (Math.abs(step) > spreadNoise([...before.values, ...piece.values], 1)) {
       worst = worse(worst, violation({ ...claim, side }, [piece.x0], step));
     }
@@ -46,9 +48,9 @@ export function worstJump(pieces: readonly CurvePiece[], claim: SignClaim): Viol
 export function worstCorner(
   pieces: readonly CurvePiece[],
   claim: SignClaim,
+  span: number = pieces[pieces.length - 1]?.x1 - pieces[0]?.x0,
 ): Violation | undefined {
   const { side } = claim;
-  const span = pieces[pieces.length - 1]?.x1 - pieces[0]?.x0;
   let worst: Violation | undefined;
   let [floor, steepest] = [-Infinity, NaN];
   for (let i = 1; i < pieces.length; i++) {

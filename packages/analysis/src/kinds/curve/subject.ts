@@ -5,8 +5,10 @@ import { Nodes } from '../../certify/nodes.js';
 import { derivativeProver } from '../../certify/provers.js';
 import { largest, rangeOf, sampleNoise } from '../../certify/rounding.js';
 import type { Region, Subject } from '../../certify/subject.js';
-import type { Claim, Point } from '../../certify/types.js';
+import type { Claim, Point, SignClaim } from '../../certify/types.js';
 import { worstCorner, worstJump } from './knot-faults.js';
+import { localBendProver, sampleLocalBends } from './local-bends.js';
+import { easing } from './slope-allowance.js';
 
 /** The samples in each interval; more where there are few intervals. */
 const LEAST_SAMPLES = 32;
@@ -71,6 +73,9 @@ function* intervals({ axes: [knots], values }: Nodes, at: Subject['at']): Genera
   }
 }
 
+const followsBends = (claim: Claim): claim is SignClaim & { order: 2; side: 0 } =>
+  claim.order === 2 && claim.side === 0;
+
 /** A curve, as `certify` sees it. Its pieces are read once. */
 export function curveSubject(f: Curve): Subject<Box> {
   const at = ([x]: Point): number => (Number.isNaN(x) ? NaN : f.at(x));
@@ -85,7 +90,12 @@ export function curveSubject(f: Curve): Subject<Box> {
       return pieces && boxesOf(pieces);
     },
     signProver(claim) {
-      const inside = derivativeProver(claim, ([x]) => f.at(x, claim.order));
+      if (followsBends(claim)) return localBendProver(f, pieces ?? [], claim);
+      const inside = derivativeProver(
+        claim,
+        ([x]) => f.at(x, claim.order),
+        easing(f, pieces ?? [], claim),
+      );
       return {
         see: inside.see,
         finding() {
@@ -100,6 +110,7 @@ export function curveSubject(f: Curve): Subject<Box> {
       regions: intervals(nodes, at),
       parts: Math.max(LEAST_SAMPLES, Math.ceil(SAMPLES_IN_ALL / nodes.values.length)),
     }),
+    sample: (claim) => (followsBends(claim) ? sampleLocalBends(f, claim) : undefined),
     dataViolation: (claim) => nodes.violation(claim, !pieces),
   };
 }

@@ -44,6 +44,17 @@ function boundedTrials(random: Random): Trial<'curve'>[] {
   }));
 }
 
+/** Data whose steepest chords, up and down, are on the bounds; alone and with each shape that the scheme keeps. */
+function slopeTrials(scheme: Scheme<'curve'>, random: Random): Trial<'curve'>[] {
+  const companions: Shape[] = ['monotone', 'convex', 'locally-convex'];
+  return [undefined, ...companions.filter((shape) => canKeep(scheme, shape))].map((other) => {
+    const { x, y } = roughSeries(random, other ?? 'monotone');
+    const chords = x.slice(1).map((end, i) => (y[i + 1] - y[i]) / (end - x[i]));
+    const [minSlope, maxSlope] = [Math.min(...chords), Math.max(...chords)];
+    return { data: { x, y }, options: { shape: other ?? 'slope-bounded', minSlope, maxSlope } };
+  });
+}
+
 /** Data of each shape, under `'auto'` and with the shape by name if the scheme lists it. */
 export function curveTrials(scheme: Scheme<'curve'>, random: Random): Trial<'curve'>[] {
   const inferred = SHAPES.filter((shape) => isInferred(shape, 'curve'));
@@ -56,6 +67,10 @@ export function curveTrials(scheme: Scheme<'curve'>, random: Random): Trial<'cur
     { data: roughSeries(random, 'monotone'), options: { shape: 'none' } },
     ...shaped,
     ...(canKeep(scheme, 'bounded') ? boundedTrials(random) : []),
+    ...(canKeep(scheme, 'slope-bounded') ? slopeTrials(scheme, random) : []),
+    ...(canKeep(scheme, 'locally-convex')
+      ? [{ data: roughSeries(random, 'monotone'), options: { shape: 'locally-convex' as const } }]
+      : []),
     // A scheme that lists only 'monotone' keeps this too, and has been tried on it above.
     ...(scheme.shapes.includes('between')
       ? [{ data: roughSeries(random, 'monotone'), options: { shape: 'between' as const } }]
