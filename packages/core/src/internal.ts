@@ -39,6 +39,7 @@ export {
   canKeep,
   directionOf,
   isInferred,
+  refuseUnbounded,
   SHAPES,
   shapesOf,
 } from './scheme/shapes.js';

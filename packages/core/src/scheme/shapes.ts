@@ -87,6 +87,14 @@ export function canKeep({ kind, shapes }: Pick<Scheme, 'kind' | 'shapes'>, shape
   return shapes.includes(shape) || shapes.includes(direction ? 'monotone' : meaningOf(shape, kind));
 }
 
+/** Refuses a shape that was named with neither of the options that it stands for. */
+export function refuseUnbounded(shape: Shape, pair: readonly [string, string]): never {
+  refuse(
+    'invalid-option',
+    say`${faulty('shape', shape)} needs a bound. Give ${setTo(pair[0])}, ${setTo(pair[1])} or both.`,
+  );
+}
+
 type Keeper = Pick<Scheme<Kind>, 'id' | 'kind' | 'shapes'>;
 
 /** For each scheme, the shapes that `'auto'` looks for on its behalf. They are worked out once. */
@@ -126,12 +134,7 @@ export function resolveShapes(
       if (!names.includes(shape)) {
         return names.includes('auto') && candidates.includes(shape) && found(shape);
       }
-      if (pair && shapeTraits[shape].kinds.includes(scheme.kind)) {
-        refuse(
-          'invalid-option',
-          say`${faulty('shape', shape)} needs a bound. Give ${setTo(pair[0])}, ${setTo(pair[1])} or both.`,
-        );
-      }
+      if (pair && shapeTraits[shape].kinds.includes(scheme.kind)) refuseUnbounded(shape, pair);
     }
     if (!canKeep(scheme, shape)) {
       refuse(

@@ -11,6 +11,7 @@ import type { Finding, SignClaim, Violation } from '../../certify/types.js';
 import { type Margin, violation, Worst, worse } from '../../certify/worst.js';
 import { type Chord, dataBends } from './data-bends.js';
 import { worstCorner, worstJump } from './knot-faults.js';
+import { seamStretch } from './slope-allowance.js';
 
 /** An inflection is placed to within this share of its interval. */
 const FINEST = 2 ** -44;
@@ -75,15 +76,19 @@ export function localBendProver(
       return violation({ ...claim, side }, point, f.at(point[0], 2));
     });
   };
+  const stretchOf = seamStretch(f, pieces);
   /** A corner must turn as the data do. */
   const cornerAt = (i: number): Violation | undefined => {
     if (i === 0 && !wraps) return undefined;
     const span = f.domain[1] - f.domain[0];
     const last = pieces[pieces.length - 1];
     const before = i ? pieces[i - 1] : { ...last, x0: last.x0 - span, x1: pieces[0].x0 };
-    return sidesOf(ends[i][0], 0)
+    const corner = sidesOf(ends[i][0], 0)
       .map((side) => worstCorner([before, pieces[i]], { ...claim, side }, span))
       .reduce(worse);
+    if (!corner) return undefined;
+    const stretch = stretchOf(before.x0, before.x1) + stretchOf(pieces[i].x0, pieces[i].x1);
+    return corner.excess > stretch * Math.abs(f.at(corner.x, 1)) ? corner : undefined;
   };
   let seen = 0;
   return {

@@ -7,6 +7,20 @@ import type { SignClaim } from '../../certify/types.js';
 import { wrapsAround } from './data-bends.js';
 
 /**
+ * In a periodic curve with gaps, the run across the seam is fitted a period further on, where its knots
+ * are rounded anew. This gives the share by which that can have changed the slopes of an interval.
+ */
+export function seamStretch(
+  f: Curve,
+  pieces: readonly CurvePiece[],
+): (x0: number, x1: number) => number {
+  const span = f.domain[1] - f.domain[0];
+  const gap = pieces.find((piece, i) => i > 0 && piece.x0 !== pieces[i - 1].x1);
+  const movedUpTo = gap && wrapsAround(f, pieces) ? gap.x0 : -Infinity;
+  return (x0, x1) => (x0 < movedUpTo ? (2 * EPSILON * (largest([x0, x1]) + span)) / (x1 - x0) : 0);
+}
+
+/**
  * A claim as each piece must meet it. A bound on the slope gives way by as much as rounding has put
  * the piece's chord past it.
  */
@@ -19,16 +33,14 @@ export function easing(
   if (!level) return () => claim;
   const side = claim.side as 1 | -1;
   const span = f.domain[1] - f.domain[0];
-  // A run across the seam of a periodic curve is fitted a period further on, where its knots are rounded anew.
-  const gap = pieces.find((piece, i) => i > 0 && piece.x0 !== pieces[i - 1].x1);
-  const movedUpTo = gap && wrapsAround(f, pieces) ? gap.x0 : -Infinity;
+  const stretchOf = seamStretch(f, pieces);
   return ({ from: [x0], to: [x1], values }) => {
     const x = Float64Array.of(x0, x1, x0 + span);
     const y = Float64Array.of(values[0], values[values.length - 1]);
     const chord = chordSlope(x, y, 0);
     const excused =
       side * (chord - level) < 0 && slopeClearance({ side, slope: level }, x, y, 0) === 0;
-    const stretch = x0 < movedUpTo ? (2 * EPSILON * (largest([x0, x1]) + span)) / (x1 - x0) : 0;
+    const stretch = stretchOf(x0, x1);
     return { ...claim, level: (excused ? chord : level) - side * stretch * Math.abs(level) };
   };
 }
