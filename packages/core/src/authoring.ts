@@ -2,10 +2,11 @@
 // docs/writing-a-form.md. The types of what `defineScheme` returns are here too, since a plugin's
 // declaration files must name them.
 
+export { blockFill } from './curve/block-kernel.js';
 export { bendBetween, chordError, chordSlope } from './curve/chords.js';
 export { type CurveFit, type CurveRule, curveScheme } from './curve/curve-scheme.js';
 export type { CustomCurveForm } from './curve/custom-curve.js';
-export type { CurveForm } from './curve/form.js';
+export type { Batch, CurveForm } from './curve/form.js';
 export { clearance } from './curve/line-bounds.js';
 export { type CurveProblem, type SlopeRule, startingSlopes } from './curve/problem.js';
 export { type GridLine, sliceCurve } from './curve/slice-curve.js';
@@ -22,6 +23,7 @@ export {
   rationalCubicForm,
   STRAIGHT,
 } from './forms/rational-cubic/form.js';
+export { steadyChordValue } from './forms/rational-cubic/steady-value.js';
 export { joinCubics } from './forms/split-cubics/join-cubics.js';
 export type { AxisRule } from './forms/tensor/axis-basis.js';
 export { tensorForm } from './forms/tensor/form.js';
@@ -54,7 +56,7 @@ export { type SortedAxis, sortAxis } from './grid/read-grid.js';
 export { type Mesh, nextEdge, SOLID, solidTwin } from './mesh/mesh.js';
 export { copyNumbers, isList } from './numeric/arrays.js';
 export { IntervalIndex } from './numeric/interval-index.js';
-export { edgeSlack, settle } from './numeric/rounding.js';
+export { edgeSlack, productError, settle, sumError } from './numeric/rounding.js';
 export { type Constant, type KernelExports, kernelOnDemand } from './numeric/web-assembly.js';
 export type { CustomTriangleForm } from './scattered/custom-scattered.js';
 export { type GradientEstimator, gradientEstimator } from './scattered/gradient-estimator.js';

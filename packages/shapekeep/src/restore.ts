@@ -1,6 +1,6 @@
 import { type RestoreOptions, restore as restoreWith } from '@shapekeep/core';
 import { ndGridForms } from '@shapekeep/multivariate';
-import { cubicSplineForm } from '@shapekeep/univariate';
+import { cubicSplineForm, quinticForm } from '@shapekeep/univariate';
 
 /** Reads back what `toJSON` returned, or its JSON text, bit for bit. It knows every built-in form. */
 export const restore = ((stored: unknown, options?: RestoreOptions) => {
@@ -10,6 +10,6 @@ export const restore = ((stored: unknown, options?: RestoreOptions) => {
   const sound = Array.isArray(forms) && !Array.isArray(given);
   return restoreWith(
     stored,
-    sound ? { ...given, forms: [cubicSplineForm, ...ndGridForms, ...forms] } : given,
+    sound ? { ...given, forms: [cubicSplineForm, quinticForm, ...ndGridForms, ...forms] } : given,
   );
 }) as typeof restoreWith;

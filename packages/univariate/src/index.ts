@@ -3,6 +3,7 @@ import { listSchemes } from '@shapekeep/core/internal';
 import * as all from './schemes/index.js';
 
 export { accelerate } from './fast/accelerate.js';
+export { quinticForm } from './forms/quintic/storage.js';
 export * from './schemes/index.js';
 export { cubicSplineForm } from './smoothing/form.js';
 export type { SmoothOptions } from './smoothing/request.js';

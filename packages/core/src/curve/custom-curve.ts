@@ -26,7 +26,7 @@ import { type CurveProblem, SEAM_REACH, sliceProblem } from './problem.js';
 
 /** A plugin's form for a curve. The methods that it leaves out follow from its pieces. */
 export interface CustomCurveForm
-  extends Partial<Pick<CurveForm, 'value' | 'derivative' | 'store'>> {
+  extends Partial<Pick<CurveForm, 'value' | 'derivative' | 'store' | 'slopeNoise'>> {
   /** The Bernstein control values of interval i, and positive weights if it is rational. */
   piece(i: number): { values: ArrayLike<number>; weights?: ArrayLike<number> } | undefined;
 }
@@ -109,6 +109,8 @@ export function adoptCurveForm(
     kernels: ['fill'],
   });
   const { fill } = whole;
+  if (form.derivative && typeof form.slopeNoise === 'number')
+    Object.assign(whole, { slopeNoise: form.slopeNoise });
   if (!form.value || !fill) return whole;
   const y = knots.y.slice();
   return { ...whole, fill: (batch, from, to) => fill({ ...batch, y }, from, to) };

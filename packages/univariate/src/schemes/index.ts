@@ -4,6 +4,7 @@ export { linear } from './linear.js';
 export { makima } from './makima.js';
 export { pchip } from './pchip.js';
 export { quarticRational } from './quartic-rational.js';
+export { quintic } from './quintic.js';
 export { rationalBall } from './rational-ball.js';
 export { rationalCubic } from './rational-cubic.js';
 export { spline } from './spline.js';

@@ -1,0 +1,96 @@
+import { geometricMean, harmonicMean } from '@shapekeep/derivatives';
+import { certify, checkScheme, quintic } from 'shapekeep';
+import { expect, test } from 'vitest';
+import { curveFault, ulp } from '../../../../test/support/curve-faults.js';
+import { seeded } from '../../../../test/support/random.js';
+import { roughCurve } from '../../../../test/support/rough-curves.js';
+
+const SETS = Number(process.env.QUINTIC_SETS ?? 20);
+
+const combinations = [
+  ['', 'positive'],
+  ['', 'monotone', 'increasing', 'decreasing'],
+  ['', 'convex', 'concave'],
+  ['', 'min', 'min-line'],
+  ['', 'max', 'max-line'],
+]
+  .reduce((rows, list) => rows.flatMap((row) => list.map((item) => [...row, item])), [[]])
+  .map((row, seed) => [row.filter(Boolean).join(' + ') || 'no shape', row.filter(Boolean), seed]);
+
+/** f″ at one end of a piece, from its control values alone, and how far their rounding can move it. */
+function endSecond({ x0, x1, values, weights }, atEnd) {
+  if (values.length === 2) return [0, 0];
+  const [c0, c1, c2] = atEnd ? values.toReversed() : values;
+  const [w1, w2] = [5 * weights[1], 10 * weights[2]];
+  const gain = (2 * w1 * (5 - w1)) / (x1 - x0) ** 2;
+  const pull = (2 * w2) / (x1 - x0) ** 2;
+  const size = Math.max(Math.abs(c0), Math.abs(c1), Math.abs(c2));
+  const second = pull * (c2 - c0) + (gain - (8 * w1) / (x1 - x0) ** 2) * (c1 - c0);
+  return [second, 64 * Number.EPSILON * pull * size];
+}
+
+function secondJump(curve) {
+  const pieces = curve.pieces();
+  return pieces.slice(1).find((piece, i) => {
+    const [[left, a], [right, b]] = [endSecond(pieces[i], true), endSecond(piece, false)];
+    const jump = Math.max(Math.abs(left - right), Math.abs(curve.at(piece.x0, 2) - right));
+    return !(jump <= a + b) && !curve.report.corners.includes(piece.x0);
+  })?.x0;
+}
+
+test.each(combinations)('quintic is C² and proved to keep %s on rough data', (_, shapes, seed) => {
+  const random = seeded(seed);
+  const cornered = /conv|conc|(tone|creasing).*line|positive.*line|min.*line/.test(shapes.join());
+  for (let trial = 0; trial < SETS; trial++) {
+    const { data, options } = roughCurve(random, shapes);
+    if (trial % 4 === 1)
+      data.slopes = data.x.map(() => random.pick([1, -1, 0]) * random.decades(8));
+    if (trial % 4 === 2) options.estimator = random.pick([geometricMean, harmonicMean]);
+    if (trial % 3 === 2)
+      options.parameters = { tension: data.x.slice(1).map(() => random.decades(8)) };
+    const curve = quintic.build(data, options);
+    const { continuity, corners } = curve.report;
+    const found = {
+      fault: curveFault(curve, data, options),
+      jump: secondJump(curve),
+      status: certify(curve).status,
+      continuity,
+    };
+    const wanted = { status: 'proved', continuity: cornered && corners.length > 0 ? 'C0' : 'C2' };
+    expect(found, JSON.stringify({ data, options })).toEqual(wanted);
+  }
+});
+
+test('between neighbouring doubles a monotone quintic steps back by 4 ulp at most', () => {
+  const random = seeded(2);
+  let worst = 0;
+  for (let trial = 0; trial < 100 * SETS; trial++) {
+    const [y0, y1] = [random.pick([-1.99, -1, 0, 0.7]) * random.between(0.9, 1), 2 - random() / 5];
+    const [x, y] = [
+      [-random.decades(4), 0, 1, 1 + random.decades(4)],
+      [y0 - random.decades(4), y0, y1, y1 + random.decades(4)],
+    ];
+    const slopes = y.map(
+      () => random.pick([0, 3 * random(), 8 * random(), 10 ** (12 * random())]) * (y1 - y0),
+    );
+    const curve = quintic.build({ x, y, slopes }, { shape: 'increasing' });
+    const start =
+      random.pick([0.5 - 2e-14, random(), random(), random() ** 8, 1 - random() ** 8]) *
+      (1 - 1e-13);
+    const step = random.pick([1, 1, 1e6]) * ulp(start);
+    const xs = Float64Array.from({ length: 400 }, (_, k) => Math.min(start + k * step, 1));
+    let highest = -Infinity;
+    for (const value of curve.evaluate(xs)) {
+      highest = Math.max(highest, value);
+      worst = Math.max(worst, (highest - value) / ulp(1.9));
+    }
+  }
+  console.log(worst);
+  expect(worst).toBeLessThanOrEqual(4);
+});
+
+test('quintic passes checkScheme', () => {
+  const { checks, passed } = checkScheme(quintic);
+  expect(checks.filter((check) => !check.passed)).toEqual([]);
+  expect(passed).toBe(true);
+});
