@@ -77,7 +77,8 @@ test.each(registry.list({ kind: 'curve' }).map((scheme) => [scheme.id, scheme]))
         scheme.shapes.includes(/^m(in|ax)/.test(shape) ? 'bounded' : shape),
       );
       const asked = able ? options : {};
-      if (scheme.id === 'tension') asked.parameters = { tension: random.pick([0, 3, 1e3, 1e14]) };
+      if (['tension', 'quintic'].includes(scheme.id))
+        asked.parameters = { tension: random.pick([0, 3, 1e3, 1e14]) };
       const curve = scheme.build(data, asked);
       const has = (shape) => curve.report.shapes.includes(shape);
       const size = Math.max(...curve.pieces().flatMap(({ values }) => values.map(Math.abs))) || 1;

@@ -2,17 +2,19 @@ import { geometricMean, harmonicMean } from '@shapekeep/derivatives';
 import { certify, checkScheme, quintic } from 'shapekeep';
 import { expect, test } from 'vitest';
 import { curveFault, ulp } from '../../../../test/support/curve-faults.js';
-import { seeded } from '../../../../test/support/random.js';
+import { linspace, seeded } from '../../../../test/support/random.js';
 import { roughCurve } from '../../../../test/support/rough-curves.js';
 
-const SETS = Number(process.env.QUINTIC_SETS ?? 20);
+/** Sets of data for each combination of shapes. Raise it for a longer search. */
+const SETS = Number(process.env.QUINTIC_SETS ?? 12);
 
 const combinations = [
   ['', 'positive'],
   ['', 'monotone', 'increasing', 'decreasing'],
-  ['', 'convex', 'concave'],
+  ['', 'convex', 'concave', 'locally-convex'],
   ['', 'min', 'min-line'],
   ['', 'max', 'max-line'],
+  ['', 'slopes'],
 ]
   .reduce((rows, list) => rows.flatMap((row) => list.map((item) => [...row, item])), [[]])
   .map((row, seed) => [row.filter(Boolean).join(' + ') || 'no shape', row.filter(Boolean), seed]);
@@ -22,11 +24,35 @@ function endSecond({ x0, x1, values, weights }, atEnd) {
   if (values.length === 2) return [0, 0];
   const [c0, c1, c2] = atEnd ? values.toReversed() : values;
   const [w1, w2] = [5 * weights[1], 10 * weights[2]];
-  const gain = (2 * w1 * (5 - w1)) / (x1 - x0) ** 2;
+  const gain = (2 * w1 * (1 - w1)) / (x1 - x0) ** 2;
   const pull = (2 * w2) / (x1 - x0) ** 2;
   const size = Math.max(Math.abs(c0), Math.abs(c1), Math.abs(c2));
-  const second = pull * (c2 - c0) + (gain - (8 * w1) / (x1 - x0) ** 2) * (c1 - c0);
+  const second = pull * (c2 - c0) + gain * (c1 - c0);
   return [second, 64 * Number.EPSILON * pull * size];
+}
+
+/** Bounds the slope on one side or both, by the extreme chords or a little beyond them. */
+function slopeBoundsOf(random, { x, y }) {
+  const chords = x.slice(1).map((end, i) => (y[i + 1] - y[i]) / (end - x[i]));
+  const slack = () => random.pick([0, random.decades(6)]);
+  const [minSlope, maxSlope] = [Math.min(...chords) - slack(), Math.max(...chords) + slack()];
+  return random.pick([{ minSlope }, { maxSlope }, { minSlope, maxSlope }]);
+}
+
+const PLACES = [1e-9, 1e-6, 1e-3, ...linspace(0.02, 0.98, 13), 1 - 1e-3, 1 - 1e-6];
+
+/** By sampling: a slope beyond its bounds, or under 'locally-convex' a piece with two inflections. */
+function derivativeFault(curve, { x }, { shape, minSlope = -Infinity, maxSlope = Infinity }) {
+  for (let i = 0; i < x.length - 1; i++) {
+    const xs = PLACES.map((t) => x[i] + t * (x[i + 1] - x[i])).filter((at) => at < x[i + 1]);
+    const slopes = curve.evaluate(xs, { order: 1 });
+    const noise = 1e-9 * Math.max(...slopes.map(Math.abs));
+    if (slopes.some((d) => d < minSlope - noise || d > maxSlope + noise)) return `slope in ${i}`;
+    const signs = curve.evaluate(xs, { order: 2 }).map(Math.sign).filter(Boolean);
+    const turns = signs.filter((sign, k) => k > 0 && sign !== signs[k - 1]).length;
+    if (turns > 1 && shape.includes('locally-convex')) return `${turns} inflections in ${i}`;
+  }
+  return undefined;
 }
 
 function secondJump(curve) {
@@ -40,9 +66,13 @@ function secondJump(curve) {
 
 test.each(combinations)('quintic is C² and proved to keep %s on rough data', (_, shapes, seed) => {
   const random = seeded(seed);
-  const cornered = /conv|conc|(tone|creasing).*line|positive.*line|min.*line/.test(shapes.join());
+  const cornered = /conv|conc|slopes|(tone|creasing).*line|positive.*line|min.*line/.test(
+    shapes.join(),
+  );
+  const named = shapes.filter((shape) => shape !== 'slopes');
   for (let trial = 0; trial < SETS; trial++) {
-    const { data, options } = roughCurve(random, shapes);
+    const { data, options } = roughCurve(random, named);
+    if (shapes.includes('slopes')) Object.assign(options, slopeBoundsOf(random, data));
     if (trial % 4 === 1)
       data.slopes = data.x.map(() => random.pick([1, -1, 0]) * random.decades(8));
     if (trial % 4 === 2) options.estimator = random.pick([geometricMean, harmonicMean]);
@@ -51,7 +81,7 @@ test.each(combinations)('quintic is C² and proved to keep %s on rough data', (_
     const curve = quintic.build(data, options);
     const { continuity, corners } = curve.report;
     const found = {
-      fault: curveFault(curve, data, options),
+      fault: curveFault(curve, data, options) ?? derivativeFault(curve, data, options),
       jump: secondJump(curve),
       status: certify(curve).status,
       continuity,
@@ -85,12 +115,9 @@ test('between neighbouring doubles a monotone quintic steps back by 4 ulp at mos
       worst = Math.max(worst, (highest - value) / ulp(1.9));
     }
   }
-  console.log(worst);
   expect(worst).toBeLessThanOrEqual(4);
 });
 
 test('quintic passes checkScheme', () => {
-  const { checks, passed } = checkScheme(quintic);
-  expect(checks.filter((check) => !check.passed)).toEqual([]);
-  expect(passed).toBe(true);
+  expect(checkScheme(quintic)).toMatchObject({ passed: true, failures: [] });
 });

@@ -1,7 +1,8 @@
 import { restore as coreRestore } from '@shapekeep/core';
-import { certify, errorBound, quintic, quinticForm, restore, tension } from 'shapekeep';
+import { certify, d3Curve, errorBound, quintic, quinticForm, restore, tension } from 'shapekeep';
 import { describe, expect, test } from 'vitest';
 import { curveFault } from '../../../../test/support/curve-faults.js';
+import { readPath, worstDistance } from '../../../../test/support/drawn-paths.js';
 import { linspace, seeded } from '../../../../test/support/random.js';
 import { roughCurve } from '../../../../test/support/rough-curves.js';
 
@@ -12,7 +13,14 @@ function worstError(f, x, options) {
 }
 
 const uneven = [1, 1.3, 2, 2.2, 3, 3.9, 4.4, 5];
-const ROUGH = [[], ['positive'], ['monotone'], ['increasing'], ['convex'], ['monotone', 'min-line']];
+const ROUGH = [
+  [],
+  ['positive'],
+  ['monotone'],
+  ['increasing'],
+  ['convex'],
+  ['monotone', 'min-line'],
+];
 
 describe('accuracy', () => {
   test.each([
@@ -159,6 +167,24 @@ describe('in floating point', () => {
       expect(again.toJSON()).toEqual(curve.toJSON());
     }
   });
+});
+
+test('d3Curve draws it, with control points that never step back', () => {
+  const data = { x: uneven, y: [0, 0.01, 7, 7, 8, 30, 31, 90] };
+  const calls = [];
+  const record =
+    (letter) =>
+    (...numbers) =>
+      calls.push(letter + numbers.join());
+  const context = { moveTo: record('M'), lineTo: record('L'), bezierCurveTo: record('C') };
+  const pen = d3Curve(quintic, { shape: 'monotone', onFallback: expect.unreachable })(context);
+  pen.lineStart();
+  for (const [i, at] of data.x.entries()) pen.point(at, data.y[i]);
+  pen.lineEnd();
+  const curve = quintic.build(data, { shape: 'monotone' });
+  const heights = readPath(calls.join('')).flatMap((points) => points.map(([, y]) => y));
+  expect(heights).toEqual(heights.toSorted((a, b) => a - b));
+  expect(worstDistance(calls.join(''), (at) => curve.at(at))).toBeLessThan(0.1);
 });
 
 describe('storage', () => {

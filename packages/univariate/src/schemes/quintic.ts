@@ -16,7 +16,7 @@ import { QuinticForm } from '../forms/quintic/form.js';
 import { isSoundPiece, type QuinticPieces } from '../forms/quintic/pieces.js';
 import { cappedSlopes } from '../rules/cap-slopes.js';
 import { NOTICEABLE } from '../rules/monotone-slope.js';
-import { type Demands, demandsOf } from '../rules/straight-pieces.js';
+import { type Demands, demandsOf, pieceBend } from '../rules/straight-pieces.js';
 
 /** The r of the quintic Hermite polynomial. */
 const POLYNOMIAL = 5;
@@ -44,14 +44,30 @@ function boundReach(room: number, d: number, k: number): number {
   return Math.max(-d / room, lastRoot(room, 2 * d - room, k - 2 * d));
 }
 
-/** Keeps the middle edge of the polygon rising. The other four do, once k₀ and k₁ are admissible. */
-function risingReach(chord: number, d0: number, d1: number, k0: number, k1: number): number {
-  return lastRoot(chord, -chord - 2 * (d0 + d1), 2 * (d0 + d1) - k0 + k1);
+/**
+ * Keeps the middle edge of the polygon rising (`way` 1) or falling (−1). The other four edges do the
+ * same once k₀ and k₁ are admissible.
+ */
+function risingReach(
+  way: number,
+  chord: number,
+  d0: number,
+  d1: number,
+  k0: number,
+  k1: number,
+): number {
+  const both = 2 * (d0 + d1);
+  return lastRoot(way * chord, way * (-chord - both), way * (both - k0 + k1));
 }
 
-/** Turns the polygon upward at the inner point nearer to the end that has the gap A and the bend k₀. */
-function convexReach(A: number, B: number, k0: number, k1: number): number {
-  return lastRoot(A, -3 * A - 2 * B - k0, 2 * (A + B) + 3 * k0 + k1);
+/** Turns the polygon up (`way` 1) or down (−1) at the middle point nearer to the end that has A and k₀. */
+function convexReach(way: number, A: number, B: number, k0: number, k1: number): number {
+  return lastRoot(way * A, way * (-3 * A - 2 * B - k0), way * (2 * (A + B) + 3 * k0 + k1));
+}
+
+/** The way that the curve must bend at a knot: 1, −1, or 0 if it is free. */
+function knotBend({ bend, bends }: Demands, knot: number): number {
+  return bend || (bends ? bends[knot] : 0);
 }
 
 /** A (`end` 0) or B (1) of piece i, rounded as the form rounds it: a gap may be all rounding. */
@@ -73,14 +89,15 @@ function atLeast(k: number, side: number, least: number): number {
 function wantedSecond(pieces: QuinticPieces, demands: Demands, i: number, end: number): number {
   const { x, y, slopes, arriving, tension } = pieces;
   if (tension[i] === STRAIGHT) return 0;
-  const { monotone, bend, bounds } = demands;
+  const { monotone, bounds, slopeBounds } = demands;
   const toward = 1 - 2 * end;
   const d = end ? arriving[i + 1] : slopes[i];
   const near = gapAt(pieces, i, end);
   const far = gapAt(pieces, i, 1 - end);
-  const a = bend ? Math.max(2, near / far, far / near) : 2;
-  let k = atLeast(2 * (a * near - far), bend, 0);
+  const a = pieceBend(demands, i) ? Math.max(2, near / far, far / near) : 2;
+  let k = atLeast(2 * (a * near - far), knotBend(demands, i + end), 0);
   if (monotone) k = atLeast(k, toward * Math.sign(y[i + 1] - y[i]), -4 * Math.abs(d));
+  for (const { side, slope } of slopeBounds) k = atLeast(k, toward * side, -4 * side * (d - slope));
   for (const bound of bounds) {
     const room = clearance(bound, x[i + end], y[i + end]) / (x[i + 1] - x[i]);
     k = atLeast(k, bound.side, -20 * room - 8 * toward * bound.side * (d - bound.slope));
@@ -113,7 +130,7 @@ function setSeconds(pieces: QuinticPieces, demands: Demands, periodic: boolean):
 /** The least r with which piece i has all its shapes. */
 function leastReach(pieces: QuinticPieces, demands: Demands, i: number): number {
   const { x, y, slopes, arriving, seconds } = pieces;
-  const { monotone, bend, bounds } = demands;
+  const { monotone, bounds, slopeBounds } = demands;
   const h = x[i + 1] - x[i];
   const chord = chordSlope(x, y, i);
   const d0 = slopes[i];
@@ -121,14 +138,19 @@ function leastReach(pieces: QuinticPieces, demands: Demands, i: number): number 
   const k0 = seconds[2 * i] / h;
   const k1 = seconds[2 * i + 1] / h;
   let r = 0;
-  if (monotone) {
-    const way = Math.sign(chord);
-    r = risingReach(way * chord, way * d0, way * d1, way * k0, way * k1);
-  }
-  if (bend) {
-    const A = bend * gapAt(pieces, i, 0);
-    const B = bend * gapAt(pieces, i, 1);
-    r = Math.max(r, convexReach(A, B, bend * k0, bend * k1), convexReach(B, A, bend * k1, bend * k0));
+  if (monotone) r = risingReach(Math.sign(chord), chord, d0, d1, k0, k1);
+  // Lines are reproduced, so S′ ≥ slope says that S − slope·x rises.
+  for (const { side, slope } of slopeBounds)
+    r = Math.max(r, risingReach(side, chord - slope, d0 - slope, d1 - slope, k0, k1));
+  const first = knotBend(demands, i);
+  const second = knotBend(demands, i + 1);
+  if (first) {
+    const A = gapAt(pieces, i, 0);
+    const B = gapAt(pieces, i, 1);
+    const atStart = convexReach(first, A, B, k0, k1);
+    const atEnd = convexReach(second, B, A, k1, k0);
+    // Between opposite bends, the polygon has one inflection if either inner point turns as its end does.
+    r = Math.max(r, first === second ? Math.max(atStart, atEnd) : Math.min(atStart, atEnd));
   }
   for (const bound of bounds) {
     const { side, slope } = bound;
@@ -141,12 +163,13 @@ function leastReach(pieces: QuinticPieces, demands: Demands, i: number): number 
   return r;
 }
 
-/** Where rounding has closed a gap between a slope and the chord, only the chord itself is convex. */
-function straightenClosedGaps(pieces: QuinticPieces, { bend }: Demands): void {
+/** Where rounding has closed the gaps between slopes and chord that a bend needs, only the chord will do. */
+function straightenClosedGaps(pieces: QuinticPieces, demands: Demands): void {
   const { tension } = pieces;
-  for (let i = 0; bend && i < tension.length; i++) {
-    if (!(bend * gapAt(pieces, i, 0) > 0 && bend * gapAt(pieces, i, 1) > 0))
-      tension[i] = STRAIGHT;
+  for (let i = 0; (demands.bend || demands.bends) && i < tension.length; i++) {
+    const atStart = knotBend(demands, i) * gapAt(pieces, i, 0) > 0;
+    const atEnd = knotBend(demands, i + 1) * gapAt(pieces, i, 1) > 0;
+    if (!(pieceBend(demands, i) ? atStart && atEnd : atStart || atEnd)) tension[i] = STRAIGHT;
   }
 }
 
@@ -180,7 +203,17 @@ export const quintic: TypedScheme<'curve', { tension: Numbers }> = /* @__PURE__ 
   id: 'quintic',
   kind: 'curve',
   title: 'C² rational quintic with the least tension that keeps the shape',
-  shapes: ['positive', 'bounded', 'monotone', 'increasing', 'decreasing', 'convex', 'concave'],
+  shapes: [
+    'positive',
+    'bounded',
+    'monotone',
+    'increasing',
+    'decreasing',
+    'slope-bounded',
+    'convex',
+    'concave',
+    'locally-convex',
+  ],
   continuity: 'C2',
   parameters: {
     tension: {
