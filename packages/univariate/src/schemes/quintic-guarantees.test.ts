@@ -5,16 +5,10 @@ import { curveFault, ulp } from '../../../../test/support/curve-faults.js';
 import { linspace, seeded } from '../../../../test/support/random.js';
 import { roughCurve } from '../../../../test/support/rough-curves.js';
 
-/** Sets of data for each combination of shapes. Raise it for a longer search. */
-const SETS = Number(process.env.QUINTIC_SETS ?? 12);
-
 const combinations = [
   ['', 'positive'],
   ['', 'monotone', 'increasing', 'decreasing'],
   ['', 'convex', 'concave', 'locally-convex'],
-  ['', 'min', 'min-line'],
-  ['', 'max', 'max-line'],
-  ['', 'slopes'],
 ]
   .reduce((rows, list) => rows.flatMap((row) => list.map((item) => [...row, item])), [[]])
   .map((row, seed) => [row.filter(Boolean).join(' + ') || 'no shape', row.filter(Boolean), seed]);
@@ -57,44 +51,59 @@ function derivativeFault(curve, { x }, { shape, minSlope = -Infinity, maxSlope =
 
 function secondJump(curve) {
   const pieces = curve.pieces();
-  return pieces.slice(1).find((piece, i) => {
+  const after = pieces.slice(1).find((piece, i) => {
     const [[left, a], [right, b]] = [endSecond(pieces[i], true), endSecond(piece, false)];
     const jump = Math.max(Math.abs(left - right), Math.abs(curve.at(piece.x0, 2) - right));
     return !(jump <= a + b) && !curve.report.corners.includes(piece.x0);
-  })?.x0;
+  });
+  return after && `f″ jumps at x = ${after.x0}`;
 }
 
-test.each(combinations)('quintic is C² and proved to keep %s on rough data', (_, shapes, seed) => {
-  const random = seeded(seed);
-  const cornered = /conv|conc|slopes|(tone|creasing).*line|positive.*line|min.*line/.test(
-    shapes.join(),
-  );
-  const named = shapes.filter((shape) => shape !== 'slopes');
-  for (let trial = 0; trial < SETS; trial++) {
-    const { data, options } = roughCurve(random, named);
-    if (shapes.includes('slopes')) Object.assign(options, slopeBoundsOf(random, data));
-    if (trial % 4 === 1)
-      data.slopes = data.x.map(() => random.pick([1, -1, 0]) * random.decades(8));
-    if (trial % 4 === 2) options.estimator = random.pick([geometricMean, harmonicMean]);
-    if (trial % 3 === 2)
-      options.parameters = { tension: data.x.slice(1).map(() => random.decades(8)) };
-    const curve = quintic.build(data, options);
-    const { continuity, corners } = curve.report;
-    const found = {
-      fault: curveFault(curve, data, options) ?? derivativeFault(curve, data, options),
-      jump: secondJump(curve),
-      status: certify(curve).status,
-      continuity,
-    };
-    const wanted = { status: 'proved', continuity: cornered && corners.length > 0 ? 'C0' : 'C2' };
-    expect(found, JSON.stringify({ data, options })).toEqual(wanted);
-  }
-});
+/** Rough data with these shapes, and any mix of bounds, given slopes, estimators and tension. */
+function roughCall(random, shapes) {
+  const bounds = ['min', 'max'].flatMap((name) => random.pick([[], [], name, `${name}-line`]));
+  const { data, options } = roughCurve(random, [...shapes, ...bounds]);
+  if (random() < 0.3) Object.assign(options, slopeBoundsOf(random, data));
+  const source = random();
+  if (source < 0.25) data.slopes = data.x.map(() => random.pick([1, -1, 0]) * random.decades(8));
+  else if (source < 0.5) options.estimator = random.pick([geometricMean, harmonicMean]);
+  if (random() < 0.3)
+    options.parameters = { tension: data.x.slice(1).map(() => random.decades(8)) };
+  return { data, options };
+}
+
+/** Only straight runs under a bend, sloped bounds and bounds on the slope force corners. */
+function mayHaveCorners({ shape, min, max, minSlope, maxSlope }) {
+  const sloped = [min?.slope, max?.slope, minSlope, maxSlope].some((slope) => slope !== undefined);
+  return sloped || /convex|concave/.test(shape.join());
+}
+
+test.each(combinations)(
+  'quintic is C² and proved to keep %s on 1000 rough sets',
+  (_, shapes, seed) => {
+    const random = seeded(seed);
+    for (let trial = 0; trial < 1000; trial++) {
+      const { data, options } = roughCall(random, shapes);
+      const curve = quintic.build(data, options);
+      const { continuity, corners } = curve.report;
+      const { status } = certify(curve);
+      // Sampling is slower than the proof, and is a check on it.
+      const sampled = trial % 8 === 0;
+      const fault =
+        (status !== 'proved' && status) ||
+        (continuity !== (mayHaveCorners(options) && corners.length > 0 ? 'C0' : 'C2') &&
+          continuity) ||
+        secondJump(curve) ||
+        (sampled && (curveFault(curve, data, options) ?? derivativeFault(curve, data, options)));
+      if (fault) expect.unreachable(`${fault}: ${JSON.stringify({ data, options })}`);
+    }
+  },
+);
 
 test('between neighbouring doubles a monotone quintic steps back by 4 ulp at most', () => {
   const random = seeded(2);
   let worst = 0;
-  for (let trial = 0; trial < 100 * SETS; trial++) {
+  for (let trial = 0; trial < 1500; trial++) {
     const [y0, y1] = [random.pick([-1.99, -1, 0, 0.7]) * random.between(0.9, 1), 2 - random() / 5];
     const [x, y] = [
       [-random.decades(4), 0, 1, 1 + random.decades(4)],

@@ -25,9 +25,11 @@ const MOST_WANTED = 1e30;
 /** Takes r just past its bound, so that rounding cannot put two control values out of order. */
 const MARGIN = 1 + 2 ** -44;
 
-/** The r beyond which ar² + br + c is non-negative; infinite if there is none. */
+/** The r beyond which ar² + br + c is non-negative, or 0 if that is well below 5; infinite if there is none. */
 function lastRoot(a: number, b: number, c: number): number {
   if (!(a > 0)) return Infinity;
+  // Most are positive and rising at r = 5 with room to spare, and need no root.
+  if (24 * a + 5 * b + c > 0 && 9 * a + b > 0) return 0;
   const middle = -b / a / 2;
   const product = c / a;
   const spread = middle * middle - product;
@@ -77,54 +79,74 @@ function gapAt({ x, y, slopes, arriving }: QuinticPieces, i: number, end: number
   return (end ? h * arriving[i + 1] - rise : rise - h * slopes[i]) / h;
 }
 
-/** k, raised if need be so that `side`·k is at least `least`; or to 0, if `least` is more than that. */
+/** 1 if piece i rises, and −1 if it falls. */
+function wayOf(y: Float64Array, i: number): number {
+  return 2 * +(y[i + 1] > y[i]) - 1;
+}
+
+/** k, moved if need be so that `side`·k is at least `least`. */
 function atLeast(k: number, side: number, least: number): number {
-  return side * k < Math.min(least, 0) ? side * Math.min(least, 0) : k;
+  return side * k < least ? side * least : k;
 }
 
 /**
- * The k that piece i would like at its start (`end` 0) or its end (1): that of the rational cubic with
- * its slopes, moved toward 0 as far as the shapes ask. Anything between it and 0 is admissible too.
+ * Writes into `seconds` the k that each piece would like at each end: that of the rational cubic with its
+ * slopes, moved toward 0 as far as the shapes ask. Anything between it and 0 is admissible too.
  */
-function wantedSecond(pieces: QuinticPieces, demands: Demands, i: number, end: number): number {
-  const { x, y, slopes, arriving, tension } = pieces;
-  if (tension[i] === STRAIGHT) return 0;
+function proposeSeconds(pieces: QuinticPieces, demands: Demands): void {
+  const { x, y, slopes, arriving, seconds, tension } = pieces;
   const { monotone, bounds, slopeBounds } = demands;
-  const toward = 1 - 2 * end;
-  const d = end ? arriving[i + 1] : slopes[i];
-  const near = gapAt(pieces, i, end);
-  const far = gapAt(pieces, i, 1 - end);
-  const a = pieceBend(demands, i) ? Math.max(2, near / far, far / near) : 2;
-  let k = atLeast(2 * (a * near - far), knotBend(demands, i + end), 0);
-  if (monotone) k = atLeast(k, toward * Math.sign(y[i + 1] - y[i]), -4 * Math.abs(d));
-  for (const { side, slope } of slopeBounds) k = atLeast(k, toward * side, -4 * side * (d - slope));
-  for (const bound of bounds) {
-    const room = clearance(bound, x[i + end], y[i + end]) / (x[i + 1] - x[i]);
-    k = atLeast(k, bound.side, -20 * room - 8 * toward * bound.side * (d - bound.slope));
+  for (let i = 0; i < tension.length; i++) {
+    if (tension[i] === STRAIGHT) continue;
+    const d0 = slopes[i];
+    const d1 = arriving[i + 1];
+    const A = gapAt(pieces, i, 0);
+    const B = gapAt(pieces, i, 1);
+    const a = pieceBend(demands, i) ? Math.max(2, A / B, B / A) : 2;
+    let k0 = atLeast(2 * (a * A - B), knotBend(demands, i), 0);
+    let k1 = atLeast(2 * (a * B - A), knotBend(demands, i + 1), 0);
+    if (monotone) {
+      const way = wayOf(y, i);
+      k0 = atLeast(k0, way, -4 * way * d0);
+      k1 = atLeast(k1, -way, -4 * way * d1);
+    }
+    for (let n = 0; n < slopeBounds.length; n++) {
+      const { side, slope } = slopeBounds[n];
+      k0 = atLeast(k0, side, -4 * side * (d0 - slope));
+      k1 = atLeast(k1, -side, -4 * side * (d1 - slope));
+    }
+    for (let n = 0; n < bounds.length; n++) {
+      const { side, slope } = bounds[n];
+      const h = x[i + 1] - x[i];
+      const room0 = clearance(bounds[n], x[i], y[i]) / h;
+      const room1 = clearance(bounds[n], x[i + 1], y[i + 1]) / h;
+      k0 = atLeast(k0, side, Math.min(-20 * room0 - 8 * side * (d0 - slope), 0));
+      k1 = atLeast(k1, side, Math.min(-20 * room1 - 8 * side * (slope - d1), 0));
+    }
+    seconds[2 * i] = k0;
+    seconds[2 * i + 1] = k1;
   }
-  return k;
 }
 
-/** Gives each knot the smaller of the second derivatives that its two sides want, or 0 if they disagree. */
-function setSeconds(pieces: QuinticPieces, demands: Demands, periodic: boolean): void {
-  const { x, seconds } = pieces;
+/** Gives each knot the smaller of the two proposals, or 0 if their signs differ, and turns each k into hk. */
+function shareSeconds({ x, seconds }: QuinticPieces, periodic: boolean): void {
   const last = x.length - 1;
   for (let i = periodic ? 0 : 1; i < last; i++) {
     const left = (i || last) - 1;
     const before = x[left + 1] - x[left];
     const after = x[i + 1] - x[i];
-    // m itself may not fit in a double, but m times the narrower width does.
-    const narrower = Math.min(before, after);
-    const arriving = wantedSecond(pieces, demands, left, 1) * (narrower / before);
-    const leaving = wantedSecond(pieces, demands, i, 0) * (narrower / after);
-    const k =
-      Math.max(Math.min(arriving, leaving), 0) + Math.min(Math.max(arriving, leaving), 0) || 0;
-    seconds[2 * left + 1] = k && k * (before / narrower) * before;
-    seconds[2 * i] = k && k * (after / narrower) * after;
+    // m itself may not fit in a double, so the left proposal is put in the unit of the right.
+    const ratio = after / before;
+    const arriving = seconds[2 * left + 1] * ratio;
+    const leaving = seconds[2 * i];
+    const sign = (+(arriving > 0) & +(leaving > 0)) - (+(arriving < 0) & +(leaving < 0));
+    const k = sign * Math.min(Math.abs(arriving), Math.abs(leaving));
+    seconds[2 * left + 1] = (k / ratio) * before || 0;
+    seconds[2 * i] = k * after || 0;
   }
   if (periodic) return;
-  seconds[0] = wantedSecond(pieces, demands, 0, 0) * (x[1] - x[0]);
-  seconds[2 * last - 1] = wantedSecond(pieces, demands, last - 1, 1) * (x[last] - x[last - 1]);
+  seconds[0] *= x[1] - x[0];
+  seconds[2 * last - 1] *= x[last] - x[last - 1];
 }
 
 /** The least r with which piece i has all its shapes. */
@@ -138,10 +160,12 @@ function leastReach(pieces: QuinticPieces, demands: Demands, i: number): number 
   const k0 = seconds[2 * i] / h;
   const k1 = seconds[2 * i + 1] / h;
   let r = 0;
-  if (monotone) r = risingReach(Math.sign(chord), chord, d0, d1, k0, k1);
+  if (monotone) r = risingReach(wayOf(y, i), chord, d0, d1, k0, k1);
   // Lines are reproduced, so S′ ≥ slope says that S − slope·x rises.
-  for (const { side, slope } of slopeBounds)
+  for (let n = 0; n < slopeBounds.length; n++) {
+    const { side, slope } = slopeBounds[n];
     r = Math.max(r, risingReach(side, chord - slope, d0 - slope, d1 - slope, k0, k1));
+  }
   const first = knotBend(demands, i);
   const second = knotBend(demands, i + 1);
   if (first) {
@@ -152,7 +176,8 @@ function leastReach(pieces: QuinticPieces, demands: Demands, i: number): number 
     // Between opposite bends, the polygon has one inflection if either inner point turns as its end does.
     r = Math.max(r, first === second ? Math.max(atStart, atEnd) : Math.min(atStart, atEnd));
   }
-  for (const bound of bounds) {
+  for (let n = 0; n < bounds.length; n++) {
+    const bound = bounds[n];
     const { side, slope } = bound;
     r = Math.max(
       r,
@@ -180,7 +205,8 @@ function fit(problem: CurveProblem): CurveFit {
   const seconds = new Float64Array(2 * tension.length);
   const pieces = { x, y, slopes, arriving, seconds, tension };
   straightenClosedGaps(pieces, demands);
-  setSeconds(pieces, demands, problem.periodic);
+  proposeSeconds(pieces, demands);
+  shareSeconds(pieces, problem.periodic);
   for (let i = 0; i < tension.length; i++) {
     if (tension[i] === STRAIGHT) continue;
     const wanted = Math.min(parameterAt(problem.parameters.tension, i), MOST_WANTED);
