@@ -18,7 +18,12 @@ function innerPlaces({ x }: Series): { at: number; h: number }[] {
 /** The limit of a derivative as x comes to a knot across `width`, which is negative from the left. */
 function limit(curve: Curve, knot: number, width: number, order: number): number {
   const step = width * 2 ** -36;
-  return curve.at(knot + step, order) - (order < 2 ? step * curve.at(knot + step, order + 1) : 0);
+  const near = curve.at(knot + step, order);
+  // No third derivative is on offer, and under high tension it is large, so a difference stands in.
+  return (
+    near -
+    (order < 2 ? step * curve.at(knot + step, order + 1) : curve.at(knot + 2 * step, 2) - near)
+  );
 }
 
 function continuity(curve: Curve, { x, y }: Series): string | undefined {
