@@ -141,9 +141,11 @@ function buildCurve(
     parameters: followRows(scheme, parameters, points),
     periodic,
     published: settings.published,
-    minSlope: options.minSlope,
-    maxSlope: options.maxSlope,
   };
+  // The quick routes look at every field of a problem, so these are left out where there is no bound.
+  if (request.slopeBounds.length > 0) {
+    Object.assign(problem, { minSlope: options.minSlope, maxSlope: options.maxSlope });
+  }
 
   // Each run between gaps is fitted on its own, and the curve has the shapes that all of them keep.
   const { estimator } = settings;

@@ -22,7 +22,7 @@ export function readSlopeBounds({
     if (!Number.isFinite(slope) || slope < bounds[0]?.slope) {
       refuse(
         'invalid-option',
-        say`${faulty(side > 0 ? 'minSlope' : 'maxSlope')} cannot be ${show(slope)}. Give a finite number, with minSlope at most maxSlope.`,
+        say`${faulty(side > 0 ? 'minSlope' : 'maxSlope')} cannot be ${show(slope)}. Give a finite number, with minSlope <= maxSlope.`,
       );
     }
     bounds.push({ side, slope });

@@ -110,7 +110,7 @@ export function resolveShapes(
   option: unknown,
   bounded: boolean,
   flaw: (shape: Shape, asked: boolean) => (() => never) | undefined,
-  slopeBounded: boolean = false,
+  slopeBounded?: boolean,
 ): Shape[] {
   let candidates = inferable.get(scheme);
   if (!candidates) {
@@ -129,13 +129,13 @@ export function resolveShapes(
     );
   }
   return SHAPES.filter((shape) => {
-    const pair = BOUND_OPTIONS[shape];
-    if (!(pair && (shape === 'bounded' ? bounded : slopeBounded))) {
-      if (!names.includes(shape)) {
-        return names.includes('auto') && candidates.includes(shape) && found(shape);
-      }
-      if (pair && shapeTraits[shape].kinds.includes(scheme.kind)) refuseUnbounded(shape, pair);
+    const given = shape === 'bounded' ? bounded : shape === 'slope-bounded' && slopeBounded;
+    if (!given && !names.includes(shape)) {
+      return names.includes('auto') && candidates.includes(shape) && found(shape);
     }
+    const pair = BOUND_OPTIONS[shape];
+    if (!given && pair && shapeTraits[shape].kinds.includes(scheme.kind))
+      refuseUnbounded(shape, pair);
     if (!canKeep(scheme, shape)) {
       refuse(
         'shape-unsupported',
