@@ -55,7 +55,7 @@ export {
 export { type SortedAxis, sortAxis } from './grid/read-grid.js';
 export { type Mesh, nextEdge, SOLID, solidTwin } from './mesh/mesh.js';
 export { copyNumbers, isList } from './numeric/arrays.js';
-export { IntervalIndex } from './numeric/interval-index.js';
+export { IntervalIndex, locateBlock } from './numeric/interval-index.js';
 export { edgeSlack, productError, settle, sumError } from './numeric/rounding.js';
 export { type Constant, type KernelExports, kernelOnDemand } from './numeric/web-assembly.js';
 export type { CustomTriangleForm } from './scattered/custom-scattered.js';

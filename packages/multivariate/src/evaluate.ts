@@ -1,3 +1,4 @@
+import { locateBlock } from '@shapekeep/core/authoring';
 import { bringInside, isInside, type Lookup } from './lookup.js';
 import { kernelFor } from './simd.js';
 
@@ -32,7 +33,7 @@ export function evaluatePoints(
       places.set(columns[k].subarray(from, from + count));
       if (axis.period !== undefined || axis.extrapolate.includes('clamp'))
         for (let n = 0; n < count; n++) places[n] = bringInside(axis, places[n]);
-      probe.indexes[slots[k]].locateBlock(places, 0, count, block.cells[slots[k]]);
+      locateBlock(probe.indexes[slots[k]], places, 0, count, block.cells[slots[k]]);
     });
     block.fill(count, probe.limits);
     axes.forEach((axis, k) => {

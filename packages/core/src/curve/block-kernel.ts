@@ -1,3 +1,4 @@
+import { locateBlock } from '../numeric/interval-index.js';
 import type { Batch, Fill } from './form.js';
 import { inRuns } from './query-order.js';
 
@@ -17,7 +18,7 @@ export function blockFill<Pieces>(
   return (pieces, batch, from, to) => {
     const { xs, scratch, index } = batch;
     if (!canRun(pieces) || !inRuns(batch, from, to)) {
-      index.locateBlock(xs, from, to, scratch);
+      locateBlock(index, xs, from, to, scratch);
       return scattered(pieces, batch, from, to);
     }
     let passed = 0;

@@ -1,5 +1,5 @@
 // Many queries on a grid, on their way through a form's kernels.
-import type { IntervalIndex } from '../numeric/interval-index.js';
+import { type IntervalIndex, locateBlock } from '../numeric/interval-index.js';
 import type { GridSurface } from '../surface/types.js';
 import type { GridBlock, GridForm, GridLimits } from './form.js';
 
@@ -53,7 +53,7 @@ export function resampleRows(
     outside.push(n);
   }
   const columns = new Int32Array(xs.length);
-  across.locateBlock(inside, 0, xs.length, columns);
+  locateBlock(across, inside, 0, xs.length, columns);
   const writeRow = form.rowWriter?.(inside, columns, limits);
   // Rows are written from the bottom up, so that a form meets each row of cells once.
   for (const row of ascendingOrder(ys)) {
@@ -104,8 +104,8 @@ export function evaluateBlocks(
   const { columns, rows } = block;
   for (let from = 0; from < out.length; from += BLOCK) {
     const to = Math.min(from + BLOCK, out.length);
-    across.locateBlock(xs, from, to, columns);
-    down.locateBlock(ys, from, to, rows);
+    locateBlock(across, xs, from, to, columns);
+    locateBlock(down, ys, from, to, rows);
     block.count = to - from;
     block.xs = xs.subarray(from, to);
     block.ys = ys.subarray(from, to);

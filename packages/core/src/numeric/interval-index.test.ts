@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { seeded } from '../../../../test/support/random.js';
-import { IntervalIndex } from './interval-index.js';
+import { IntervalIndex, locateBlock } from './interval-index.js';
 
 const random = seeded(11);
 const steps = {
@@ -25,7 +25,7 @@ test.each(cases)('finds every interval of $count $spacing knots', ({ spacing, co
   }
   const index = new IntervalIndex(knots);
   const block = new Int32Array(queries.length);
-  index.locateBlock(Float64Array.from(queries), 0, queries.length, block);
+  locateBlock(index, Float64Array.from(queries), 0, queries.length, block);
   expect(queries.map((x) => index.locate(x))).toEqual(expected);
   expect([...block]).toEqual(expected);
 });

@@ -45,61 +45,67 @@ function fillBuckets(knots: Float64Array, unit: number, scale: number, first: In
  * so the search takes constant time; a bucket with many knots in it is bisected.
  */
 export class IntervalIndex {
-  readonly #knots: Float64Array;
-  readonly #unit: number;
-  readonly #scale: number;
+  declare readonly knots: Float64Array;
+  declare readonly unit: number;
+  declare readonly scale: number;
   /** For each bucket, the interval in which it starts. */
-  readonly #first: Int32Array;
+  declare readonly first: Int32Array;
 
   constructor(knots: Float64Array) {
     const last = knots.length - 1;
     // Spare buckets thin out uneven knots, and are worth it while they fit in the cache.
     const buckets = (last < 16384 ? 4 : 2) * last;
-    this.#knots = knots;
-    [, this.#unit, this.#scale] = bucketScale(knots, buckets);
-    this.#first = new Int32Array(buckets + 3);
-    fillBuckets(knots, this.#unit, this.#scale, this.#first);
+    this.knots = knots;
+    [, this.unit, this.scale] = bucketScale(knots, buckets);
+    this.first = new Int32Array(buckets + 3);
+    fillBuckets(knots, this.unit, this.scale, this.first);
   }
 
   /** The interval that holds x. The last knot and all beyond it count as in the last interval. */
   locate(x: number): number {
-    const knots = this.#knots;
-    const first = this.#first;
+    const knots = this.knots;
+    const first = this.first;
     if (!(x > knots[0])) return 0;
     if (x >= knots[knots.length - 1]) return knots.length - 2;
-    const bucket = bucketOf(x, knots[0], this.#unit, this.#scale);
+    const bucket = bucketOf(x, knots[0], this.unit, this.scale);
     let i = first[bucket];
     i += +(knots[i + 1] <= x);
     return knots[i + 1] <= x ? bisect(knots, x, i, first[bucket + 1]) : i;
   }
+}
 
-  /**
-   * `locate` for `xs[from]` up to `xs[to]`, written to the start of `intervals`. The main pass makes
-   * no call, and leaves to the last the queries that are outside or need more steps.
-   */
-  locateBlock(xs: Float64Array, from: number, to: number, intervals: Int32Array): void {
-    const knots = this.#knots;
-    const first = this.#first;
-    const unit = +this.#unit;
-    const scale = +this.#scale;
-    const start = from | 0;
-    const count = (to - from) | 0;
-    const origin = knots[0];
-    const end = knots[knots.length - 1];
-    let strays = 0;
-    for (let k = 0; k < count; k++) {
-      const x = xs[(start + k) | 0];
-      let i = -1;
-      if (x >= origin && x < end) {
-        i = first[bucketOf(x, origin, unit, scale)];
-        i = (i + +(knots[(i + 1) | 0] <= x)) | 0;
-        i |= 0 - +(knots[(i + 1) | 0] <= x);
-      }
-      intervals[k] = i;
-      strays |= i;
+/**
+ * `locate` for `xs[from]` up to `xs[to]`, written to the start of `intervals`. The main pass makes
+ * no call, and leaves to the last the queries that are outside or need more steps.
+ */
+export function locateBlock(
+  index: IntervalIndex,
+  xs: Float64Array,
+  from: number,
+  to: number,
+  intervals: Int32Array,
+): void {
+  const knots = index.knots;
+  const first = index.first;
+  const unit = +index.unit;
+  const scale = +index.scale;
+  const start = from | 0;
+  const count = (to - from) | 0;
+  const origin = knots[0];
+  const end = knots[knots.length - 1];
+  let strays = 0;
+  for (let k = 0; k < count; k++) {
+    const x = xs[(start + k) | 0];
+    let i = -1;
+    if (x >= origin && x < end) {
+      i = first[bucketOf(x, origin, unit, scale)];
+      i = (i + +(knots[(i + 1) | 0] <= x)) | 0;
+      i |= 0 - +(knots[(i + 1) | 0] <= x);
     }
-    for (let k = 0; strays < 0 && k < count; k++) {
-      if (intervals[k] < 0) intervals[k] = this.locate(xs[start + k]);
-    }
+    intervals[k] = i;
+    strays |= i;
+  }
+  for (let k = 0; strays < 0 && k < count; k++) {
+    if (intervals[k] < 0) intervals[k] = index.locate(xs[start + k]);
   }
 }

@@ -1,4 +1,4 @@
-import { IntervalIndex } from '../numeric/interval-index.js';
+import { IntervalIndex, locateBlock } from '../numeric/interval-index.js';
 
 /** The places along one axis of a raster, ascending and between two sentinels, and where each came from. */
 export interface RasterAxis {
@@ -12,7 +12,7 @@ function firstPlaces(places: Float64Array, points: Float64Array, axis: number): 
   const coordinates = new Float64Array(points.length / 2);
   const firsts = new Int32Array(coordinates.length);
   for (let site = 0; site < firsts.length; site++) coordinates[site] = points[2 * site + axis];
-  new IntervalIndex(places).locateBlock(coordinates, 0, firsts.length, firsts);
+  locateBlock(new IntervalIndex(places), coordinates, 0, firsts.length, firsts);
   for (let site = 0; site < firsts.length; site++) {
     let first = firsts[site] + 1;
     while (places[first - 1] >= coordinates[site]) first--;

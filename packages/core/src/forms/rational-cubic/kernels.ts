@@ -7,6 +7,7 @@
 import { accelerators } from '../../curve/accelerators.js';
 import type { Batch } from '../../curve/form.js';
 import { inRuns } from '../../curve/query-order.js';
+import { locateBlock } from '../../numeric/interval-index.js';
 import type { RationalCubicPieces } from './form.js';
 
 /** For queries in no order: their intervals are in `scratch` already. */
@@ -111,7 +112,7 @@ export function fillRationalCubic(
 ): number {
   const { xs, out, scratch, index } = batch;
   if (!inRuns(batch, from, to)) {
-    index.locateBlock(xs, from, to, scratch);
+    locateBlock(index, xs, from, to, scratch);
     return fillScattered(pieces, batch, from, to);
   }
   let passed = 0;

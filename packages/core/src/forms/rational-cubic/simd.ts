@@ -7,6 +7,7 @@ import {
   WEIGHTED_ROWS,
 } from '../../curve/piece-rows.js';
 import { inRuns } from '../../curve/query-order.js';
+import { locateBlock } from '../../numeric/interval-index.js';
 import { type Constant, type KernelExports, startKernel } from '../../numeric/web-assembly.js';
 import { fillQuartic } from '../quartic-curve/kernel.js';
 import { fillWeighted } from '../weighted-cubic/kernel.js';
@@ -57,7 +58,7 @@ export function vectorFills(): Fills | undefined {
       if (inRuns(batch, from, to)) {
         passed = kernel.sorted(form, count, low, high, monotone, index.locate(xs[from]), knots - 2);
       } else {
-        index.locateBlock(xs, from, to, intervals);
+        locateBlock(index, xs, from, to, intervals);
         passed = kernel.scattered(form, count, low, high, monotone);
       }
       // A query that was passed over is copied out as it came, so `out` may be `xs`.
