@@ -21,7 +21,10 @@ export interface QuinticPieces {
 /** The most tension that a curved piece has. The squares of its weights still fit in a double. */
 export const MOST_TENSION = 1e60;
 
-/** Plain arithmetic serves a monotone piece while this many times its sag is within twice its larger end. */
+/**
+ * Plain arithmetic serves a monotone piece while this many times the terms of its sag are within twice
+ * its larger end value. Seeded searches then find steps back of 3 ulp at most; with 6 they find 4.
+ */
 export const CAUTION = 8;
 
 /** Whether piece i can be evaluated with this tension, and nothing overflow. */
