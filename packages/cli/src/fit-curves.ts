@@ -3,6 +3,7 @@ import type { Curve, CurveData, CurveOptions, Extrapolation } from '@shapekeep/c
 import { refuse, say } from '@shapekeep/core/authoring';
 import { enableBatchLoops, rangeOf, show } from '@shapekeep/core/internal';
 import { type Axis, type Column, formatCell, type Notation, type Table } from '@shapekeep/tables';
+import { noteCorners } from './auto-notes.js';
 import type { Context } from './context.js';
 import { chooseSeries, chooseX } from './flags/choose-columns.js';
 import { type ColumnFlags, readAxis } from './flags/column-flags.js';
@@ -31,7 +32,7 @@ export async function openCurveTable(
 }
 
 /** Where the arrays of one series come from. */
-export function originOf({ table, x }: CurveTable, column: Column): Origin {
+export function originOf({ table, x }: CurveTable, column: Pick<Column, 'name'>): Origin {
   return { table, names: { x: x.name, y: column.name }, axes: { x } };
 }
 
@@ -102,7 +103,7 @@ function withOtherAxes(data: CurveTable, action: () => Curve): Curve {
   }
 }
 
-/** The curve through one series, with a note on what became of its missing cells. */
+/** The curve through one series, with notes on its missing cells and its corners. */
 export function fitCurve(
   context: Context,
   data: CurveTable,
@@ -113,10 +114,12 @@ export function fitCurve(
   const y = column.series();
   context.progress.announce('Fitting', y.length);
   enableBatchLoops();
+  const points = { x: data.x.values, y };
   const curve = withOtherAxes(data, () =>
-    withLines(originOf(data, column), () => recipe.scheme.build({ x: data.x.values, y }, options)),
+    withLines(originOf(data, column), () => recipe.scheme.build(points, options)),
   );
   noteMissing(context, data, column.name, y, curve);
+  noteCorners(context, { name: column.name, axis: data.x, curve }, points, { ...recipe, options });
   return curve;
 }
 

@@ -39,7 +39,16 @@ const { out: overview } = await runCommand(['--help']);
 const commands = overview.match(/(?<=^ {2})\w+(?= \[options\])/gm);
 
 it('lists every subcommand, so that the examples of each are run', () => {
-  expect(commands).toEqual(['resample', 'fill', 'compare', 'check', 'plot', 'export', 'schemes']);
+  expect(commands).toEqual([
+    'resample',
+    'fill',
+    'smooth',
+    'compare',
+    'check',
+    'plot',
+    'export',
+    'schemes',
+  ]);
 });
 
 it.each([[], ...commands.map((name) => [name])].map((words) => [[...words, '--help']]))(
@@ -64,6 +73,6 @@ it.each([[], ...commands.map((name) => [name])].map((words) => [[...words, '--he
 it('has a flag for every option of the library', async () => {
   const { out } = await runCommand(['resample', '--help']);
   const flags =
-    'scheme shape min max param published estimator extrapolate periodic period duplicates missing max-gap rescale missing-value plugin format';
+    'scheme shape min max min-slope max-slope param published estimator extrapolate periodic period duplicates missing max-gap rescale missing-value plugin format';
   for (const flag of flags.split(' ')) expect(out).toContain(`  --${flag} `);
 });

@@ -9,6 +9,7 @@ import { addFill } from './commands/fill.js';
 import { addPlot } from './commands/plot.js';
 import { addResample } from './commands/resample.js';
 import { addSchemes } from './commands/schemes.js';
+import { addSmooth } from './commands/smooth.js';
 import type { Context, Streams } from './context.js';
 import { collect } from './flags/values.js';
 import { withFlags } from './flags/with-flags.js';
@@ -85,6 +86,7 @@ export async function runProgram(argv: readonly string[], streams: Streams): Pro
     });
   addResample(program, context);
   addFill(program, context);
+  addSmooth(program, context);
   addCompare(program, context);
   addCheck(program, context);
   addPlot(program, context);

@@ -94,7 +94,9 @@ export function inLines(origin: Origin, fault: Phrase & { indices: readonly numb
     if (part.kind === 'repeat') return tellRepeat(origin, part);
     return part.kind === 'place' ? tellPlace(origin, part, several) : undefined;
   });
-  return say`${table.name}${rows.length > 0 ? `, ${table.placeOf(...rows)}` : ''}: ${told}`;
+  const sloped = told.parts.some((part) => part.kind === 'option' && part.option.endsWith('Slope'));
+  const unit = sloped && origin.axes.x?.kind === 'date' ? ' These slopes are per millisecond.' : '';
+  return say`${table.name}${rows.length > 0 ? `, ${table.placeOf(...rows)}` : ''}: ${told}${unit}`;
 }
 
 /** Runs `action`, and retells a refusal of its data in terms of the file. */

@@ -14,6 +14,7 @@ export {
 } from './figures/axes.js';
 export { type Bound, excess, readBounds } from './figures/bounds.js';
 export { type CurveFigureOptions, plotCurves } from './figures/curve-figure.js';
+export { type FittedSeries, plotFits } from './figures/fit-figure.js';
 export {
   type MapContent,
   markedRegions,

@@ -1,10 +1,16 @@
 import { type Certificate, trySchemes } from '@shapekeep/analysis';
-import type { Scheme, Shape } from '@shapekeep/core';
+import type { CurveData, Scheme, Shape } from '@shapekeep/core';
 import { SHAPES, show } from '@shapekeep/core/internal';
 import type { Command } from 'commander';
+import { noteCorners } from '../auto-notes.js';
 import type { Context } from '../context.js';
 import { addColumnFlags, type ColumnFlags } from '../flags/column-flags.js';
-import { addCurveFlags, type CurveFlags, schemeFlag } from '../flags/curve-flags.js';
+import {
+  addCurveFlags,
+  type CurveFlags,
+  type CurveRecipe,
+  schemeFlag,
+} from '../flags/curve-flags.js';
 import { addOutputFlags, type OutputFlags } from '../flags/output-flags.js';
 import { withFlags } from '../flags/with-flags.js';
 import { writeFindings } from '../io/findings.js';
@@ -58,6 +64,10 @@ function checkSubject(
     if (!result) throw thrown;
     return { lacking: faults, result, certificates };
   });
+  if (result.kind === 'curve') {
+    const drawn = { name, axis: { ...origin.axes.x, name: origin.names.x }, curve: result };
+    noteCorners(context, drawn, data as CurveData, { scheme, options } as CurveRecipe);
+  }
   const shapes = SHAPES.filter((shape) => lacking.has(shape) || certificates.has(shape));
   return shapes.map((shape): Verdict => {
     const fault = lacking.get(shape);

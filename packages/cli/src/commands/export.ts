@@ -4,8 +4,10 @@ import { show } from '@shapekeep/core/internal';
 import type { COptions } from '@shapekeep/render';
 import type { Notation } from '@shapekeep/tables';
 import { type Command, Option } from 'commander';
+import { noteHeldAtZero } from '../auto-notes.js';
 import type { Context } from '../context.js';
 import { fitCurve, openCurveTable } from '../fit-curves.js';
+import { fitSmooth, openNoisyTable } from '../fit-smooth.js';
 import { addColumnFlags, type ColumnFlags } from '../flags/column-flags.js';
 import {
   addCurveFlags,
@@ -13,12 +15,18 @@ import {
   readCurveFlags,
   schemeFlag,
 } from '../flags/curve-flags.js';
+import { addSmoothSwitch, checkSmoothSwitch, type FitFlags } from '../flags/smooth-flags.js';
 import { writeOutput } from '../io/output.js';
 import { chooseScheme } from '../registry.js';
 import { inWords } from '../retell.js';
 import { fitSurface, isSurface, openSurface } from '../surfaces/fit-surface.js';
 
-interface ExportFlags extends ColumnFlags, CurveFlags, Pick<COptions, 'name' | 'precision'> {
+interface ExportFlags
+  extends ColumnFlags,
+    CurveFlags,
+    FitFlags,
+    Pick<COptions, 'name' | 'precision'> {
+  smooth?: boolean;
   output?: string;
 }
 
@@ -28,6 +36,8 @@ interface Fitted {
   readonly axes: readonly (Notation & { readonly name: string })[];
   readonly values: string;
 }
+
+const EVERYWHERE = [-Infinity, Infinity] as const;
 
 const EXAMPLES = `
 The C file defines NAME, with an argument for each axis, and NAME_derivative or NAME_gradient.
@@ -52,18 +62,30 @@ function readFormat({ output = '-', name, precision }: ExportFlags): 'c' | 'json
   );
 }
 
+function onlySeries<T extends { name: string }>(series: readonly T[]): T {
+  if (series.length === 1) return series[0];
+  return refuse(
+    'invalid-option',
+    `export writes one function, but there are the series ${inWords(series.map(({ name }) => show(name)))}. Name one with --y, or the values of a grid with --z.`,
+  );
+}
+
+async function smoothOneCurve(context: Context, file: string, flags: ExportFlags): Promise<Fitted> {
+  const noisy = await openNoisyTable(context, file, flags);
+  const source = onlySeries(noisy.series);
+  const { name, curve } = fitSmooth(context, noisy, source, flags, noisy.recipe.options);
+  return { result: curve, axes: [noisy.data.x], values: name };
+}
+
 async function fitOneCurve(context: Context, file: string, flags: ExportFlags): Promise<Fitted> {
   const { data, series } = await openCurveTable(context, file, flags);
-  if (series.length > 1) {
-    refuse(
-      'invalid-option',
-      `export writes one function, but there are the series ${inWords(series.map(({ name }) => show(name)))}. Name one with --y, or the values of a grid with --z.`,
-    );
-  }
+  const column = onlySeries(series);
   const recipe = readCurveFlags(flags, context.registry, data.x);
   // No table is sampled afterwards, so the rule of extrapolation stays as it was asked for.
-  const result = fitCurve(context, data, series[0], recipe, recipe.options);
-  return { result, axes: [data.x], values: series[0].name };
+  const result = fitCurve(context, data, column, recipe, recipe.options);
+  const { name } = column;
+  noteHeldAtZero(context, { name, axis: data.x, curve: result }, recipe.options, EVERYWHERE);
+  return { result, axes: [data.x], values: name };
 }
 
 async function fitOneSurface(context: Context, file: string, flags: ExportFlags): Promise<Fitted> {
@@ -98,7 +120,9 @@ async function asC(
 
 async function exportResult(context: Context, file: string, flags: ExportFlags): Promise<void> {
   const format = readFormat(flags);
-  const fitted = await (isSurface(flags) ? fitOneSurface : fitOneCurve)(context, file, flags);
+  checkSmoothSwitch(flags);
+  const fit = flags.smooth ? smoothOneCurve : isSurface(flags) ? fitOneSurface : fitOneCurve;
+  const fitted = await fit(context, file, flags);
   const text = format === 'c' ? await asC(fitted, flags) : `${JSON.stringify(fitted.result)}\n`;
   for (const { name, kind } of fitted.axes)
     if (kind === 'date') context.note(`The result takes ${show(name)} in milliseconds since 1970.`);
@@ -114,6 +138,7 @@ export function addExport(program: Command, context: Context): void {
     .action((file: string, flags: ExportFlags) => exportResult(context, file, flags));
   addColumnFlags(command);
   addCurveFlags(command, schemeFlag(context.registry));
+  addSmoothSwitch(command);
   command
     .optionsGroup('The output:')
     .option('-o, --output <file>', 'a file ending in .c or .json (default: C, on standard output)')

@@ -5,9 +5,12 @@ import type { FigureAxis, FigureOptions } from '@shapekeep/render/plot';
 import { parseCell } from '@shapekeep/tables';
 import { type Command, Option } from 'commander';
 import type { Context } from '../context.js';
+import { originOf, withinTable } from '../fit-curves.js';
+import { fitSmooth, openNoisyTable } from '../fit-smooth.js';
 import { addColumnFlags, type ColumnFlags } from '../flags/column-flags.js';
 import { addCurveFlags, type CurveFlags } from '../flags/curve-flags.js';
-import { collect, splitList, toNumber } from '../flags/values.js';
+import { addSmoothSwitch, checkSmoothSwitch, type FitFlags } from '../flags/smooth-flags.js';
+import { collect, readNumber, splitList } from '../flags/values.js';
 import { withFlags } from '../flags/with-flags.js';
 import { writeOutput } from '../io/output.js';
 import { chooseScheme } from '../registry.js';
@@ -17,7 +20,8 @@ import { openSlice } from '../slices/open-slice.js';
 import { openSubjects, type Subjects, surfaceSubjects } from '../subjects.js';
 import { isSurface, openSurface } from '../surfaces/fit-surface.js';
 
-interface PlotFlags extends ColumnFlags, Omit<CurveFlags, 'scheme'> {
+interface PlotFlags extends ColumnFlags, Omit<CurveFlags, 'scheme'>, FitFlags {
+  smooth?: boolean;
   scheme?: string[];
   slice?: string[];
   from?: string;
@@ -35,6 +39,7 @@ Examples:
   shapekeep plot rain.csv -o rain.svg
   shapekeep plot rain.csv --scheme tension,spline --from 2015-03-01 --to 2015-03-31 -o march.svg
   shapekeep plot prices.csv --y bid,ask --shape convex --scheme all --width 1400 -o prices.svg
+  shapekeep plot prices.csv --smooth --lower bid --upper ask --shape convex -o fit.svg
   shapekeep plot sahara.csv --z precip --title "Rain in 2016" -o sahara.svg
   shapekeep plot engine.csv --axes rpm,throttle,air --z torque --slice air=20 -o map.svg
   shapekeep plot plume.csv --z ppm --max 80 > plume.svg`;
@@ -50,14 +55,6 @@ function checkFlags(flags: PlotFlags): void {
   }
   // With --axes, the slice may yet be a curve.
   if (isSurface(flags) && !flags.axes) refuseStretch(flags);
-}
-
-function readSize(flag: string, text: string | undefined): number | undefined {
-  if (text === undefined) return undefined;
-  return (
-    toNumber(text) ??
-    refuse('invalid-option', `${flag} cannot be ${show(text)}. Give a number of pixels.`)
-  );
 }
 
 function readPlace(flag: string, text: string | undefined, origin: Origin): number | undefined {
@@ -116,49 +113,84 @@ async function openScene(
   return { ...read, schemes: schemesOf(read.kind) };
 }
 
-async function plot(context: Context, file: string, flags: PlotFlags): Promise<void> {
-  checkFlags(flags);
-  const size = {
-    width: readSize('--width', flags.width),
-    height: readSize('--height', flags.height),
-  };
+/** The plotting library takes longer to load than most other commands take to run. */
+function loadFigures(): Promise<typeof import('@shapekeep/render/plot')> {
+  return import('@shapekeep/render/plot');
+}
+
+/** The figure's options that the flags alone settle. */
+async function readFigure(flags: PlotFlags): Promise<FigureOptions> {
+  const [width, height] = (['width', 'height'] as const).map((side) =>
+    readNumber(`--${side}`, flags[side], 'a number of pixels'),
+  );
+  // Like the plotting library, this is slow to load.
+  const { DOMParser } = await import('linkedom');
+  // Only an XML document is written out as well-formed XML.
+  const document = new DOMParser().parseFromString('<svg/>', 'image/svg+xml');
+  return { document: document as unknown as Document, title: flags.title, width, height };
+}
+
+function readStretch(flags: PlotFlags, origin: Origin): { from?: number; to?: number } {
+  return { from: readPlace('--from', flags.from, origin), to: readPlace('--to', flags.to, origin) };
+}
+
+async function drawSchemes(
+  context: Context,
+  file: string,
+  flags: PlotFlags,
+  sheet: FigureOptions,
+): Promise<SVGSVGElement> {
   const read = await openScene(context, file, flags);
   const { kind, options, subjects, schemes, place } = read;
   if (kind !== 'curve') refuseStretch(flags);
 
   context.progress.update('Drawing');
-  // These take longer to load than most other commands take to run.
-  const [{ plotCurves, plotSurface }, { DOMParser }] = await Promise.all([
-    import('@shapekeep/render/plot'),
-    import('linkedom'),
-  ]);
+  const { plotCurves, plotSurface } = await loadFigures();
   const [{ name, origin, data }] = subjects;
   const figure: FigureOptions = {
-    // Only an XML document is written out as well-formed XML.
-    document: new DOMParser().parseFromString('<svg/>', 'image/svg+xml') as unknown as Document,
-    title: flags.title ?? (place ? `${name} at ${place}` : undefined),
-    ...size,
+    ...sheet,
+    title: sheet.title ?? (place ? `${name} at ${place}` : undefined),
     x: axisOf(origin, 'x'),
     // A slice's data are no rows of the file.
     retell: place === undefined ? reteller(context, read) : (problem) => withFlags(problem),
   };
-  const svg =
-    kind === 'curve'
-      ? plotCurves(
-          schemes as Scheme<'curve'>[],
-          subjects.map((each) => ({ name: each.name, data: each.data as CurveData })),
-          options as CurveOptions,
-          {
-            ...figure,
-            from: readPlace('--from', flags.from, origin),
-            to: readPlace('--to', flags.to, origin),
-          },
-        )
-      : plotSurface(schemes as Scheme<'grid'>[], data as GridData, options as GridOptions, {
-          ...figure,
-          y: axisOf(origin, 'y'),
-          z: { name },
-        });
+  return kind === 'curve'
+    ? plotCurves(
+        schemes as Scheme<'curve'>[],
+        subjects.map((each) => ({ name: each.name, data: each.data as CurveData })),
+        options as CurveOptions,
+        { ...figure, ...readStretch(flags, origin) },
+      )
+    : plotSurface(schemes as Scheme<'grid'>[], data as GridData, options as GridOptions, {
+        ...figure,
+        y: axisOf(origin, 'y'),
+        z: { name },
+      });
+}
+
+async function drawFits(
+  context: Context,
+  file: string,
+  flags: PlotFlags,
+  sheet: FigureOptions,
+): Promise<SVGSVGElement> {
+  const noisy = await openNoisyTable(context, file, flags);
+  const { data, series, recipe } = noisy;
+  const options = withinTable(recipe.options);
+  const fits = series.map((source) => fitSmooth(context, noisy, source, flags, options));
+  context.progress.update('Drawing');
+  const { plotFits } = await loadFigures();
+  const { min, max, minSlope, maxSlope } = options;
+  const origin = originOf(data, series[0]);
+  const figure = { ...sheet, x: axisOf(origin, 'x'), ...readStretch(flags, origin) };
+  return plotFits(fits, { min, max, minSlope, maxSlope }, figure);
+}
+
+async function plot(context: Context, file: string, flags: PlotFlags): Promise<void> {
+  checkFlags(flags);
+  checkSmoothSwitch(flags);
+  const draw = flags.smooth ? drawFits : drawSchemes;
+  const svg = await draw(context, file, flags, await readFigure(flags));
   svg.setAttribute('xmlns', 'http://www.w3.org/2000/svg');
   await writeOutput(context, flags.output, [`${svg.outerHTML}\n`]);
 }
@@ -178,6 +210,7 @@ export function addPlot(program: Command, context: Context): void {
       'one or several schemes, or all (default: the one that resample uses)',
     ).argParser(collect),
   );
+  addSmoothSwitch(command);
   command
     .optionsGroup('The picture:')
     .option(

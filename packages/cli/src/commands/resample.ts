@@ -1,26 +1,21 @@
 import { refuse } from '@shapekeep/core/authoring';
-import { rangeOf } from '@shapekeep/core/internal';
-import type { OutputColumn, OutputMatrix, OutputTable } from '@shapekeep/tables';
+import type { OutputMatrix, OutputTable } from '@shapekeep/tables';
 import { type Command, Option } from 'commander';
+import { noteHeldAtZero } from '../auto-notes.js';
 import type { Context } from '../context.js';
-import { type CurveTable, checkReach, fitCurve, openCurveTable } from '../fit-curves.js';
+import { fitCurve, openCurveTable } from '../fit-curves.js';
 import { checkStackFlags, fitStack, type StackFlags } from '../fit-stack.js';
 import { addColumnFlags, type ColumnFlags } from '../flags/column-flags.js';
-import {
-  addCurveFlags,
-  type CurveRecipe,
-  readCurveFlags,
-  schemeFlag,
-} from '../flags/curve-flags.js';
+import { addCurveFlags, readCurveFlags, schemeFlag } from '../flags/curve-flags.js';
 import { TIME_UNITS } from '../flags/distance.js';
-import { addOutputFlags, type OutputFlags } from '../flags/output-flags.js';
+import { addOutputFlags, checkTableEnding, type OutputFlags } from '../flags/output-flags.js';
 import { splitList } from '../flags/values.js';
 import { writeResults } from '../io/results.js';
 import { chooseScheme } from '../registry.js';
 import { listedPoints } from '../sampling/listed-points.js';
-import { listedPositions } from '../sampling/listed-positions.js';
-import { MAX_ROWS, type Positions, slicePositions } from '../sampling/positions.js';
-import { countPositions, readCount, stepPositions } from '../sampling/range-positions.js';
+import { MAX_ROWS } from '../sampling/positions.js';
+import { readCount } from '../sampling/range-positions.js';
+import { checkOneInput, choosePositions, sampleCurves } from '../sampling/sample-curves.js';
 import { fitSurface, isSurface, openSurface } from '../surfaces/fit-surface.js';
 import { inLongForm, sampleGrid, samplePoints } from '../surfaces/sample-surface.js';
 import { checkRebinFlags, type RebinFlags, rebinTable } from '../totals/rebin-table.js';
@@ -43,47 +38,24 @@ Examples:
 --step and --count give at most ${MAX_ROWS.toLocaleString('en')} rows.`;
 
 function checkFlags(file: string, flags: ResampleFlags): void {
-  const { step, count, at, output, layout } = flags;
+  const { step, count, at, layout } = flags;
   if ([step, count, at].filter((flag) => flag !== undefined).length !== 1) {
     refuse('invalid-option', 'Say where to sample with exactly one of --step, --count and --at.');
   }
-  if (file === '-' && at === '-') {
-    refuse(
-      'invalid-option',
-      'The table and --at cannot both be standard input. Put one in a file.',
-    );
-  }
+  checkOneInput(file, flags);
   if (layout === 'matrix' && (!isSurface(flags) || at !== undefined)) {
     refuse(
       'invalid-option',
       '--layout matrix writes a surface on a grid. Give --z or --matrix, with --step or --count.',
     );
   }
-  if (/\.(xlsx?|ods|tsv|jsonl)$/i.test(output ?? '') && !flags.format) {
-    refuse(
-      'invalid-option',
-      `-o ${JSON.stringify(output)} names a format that resample does not write. End the name in .csv or .json.`,
-    );
-  }
+  checkTableEnding('resample', flags);
   checkStackFlags(flags);
   checkRebinFlags(flags);
   if (count !== undefined) {
     const counts = isSurface(flags) ? splitList(count) : [count];
     for (const text of counts) readCount(text, flags.rebin ? 1 : 2);
   }
-}
-
-async function choosePositions(
-  context: Context,
-  data: CurveTable,
-  { step, count, at = '' }: ResampleFlags,
-  recipe: CurveRecipe,
-): Promise<Positions> {
-  if (step !== undefined) return stepPositions(context, step, rangeOf(data.x.values), data.x);
-  if (count !== undefined) return countPositions(count, rangeOf(data.x.values), data.x);
-  const positions = await listedPositions(context, at, data.x);
-  checkReach(data, positions, recipe);
-  return positions;
 }
 
 async function curveTable(
@@ -94,25 +66,19 @@ async function curveTable(
   const { data, series } = await openCurveTable(context, file, flags);
   if (flags.rebin) return rebinTable(context, data, series, flags);
   const recipe = readCurveFlags(flags, context.registry, data.x);
-  const curves =
-    flags.stack || flags.layers
-      ? fitStack(context, data, series, recipe, flags)
-      : series.map((column) => fitCurve(context, data, column, recipe));
+  if (flags.stack || flags.layers) {
+    const stack = fitStack(context, data, series, recipe, flags);
+    const curves = stack.map((curve, k) => ({ name: series[k].name, curve }));
+    return sampleCurves(data, await choosePositions(context, data, flags, recipe), curves);
+  }
+  const curves = series.map((column) => ({
+    name: column.name,
+    axis: data.x,
+    curve: fitCurve(context, data, column, recipe),
+  }));
   const positions = await choosePositions(context, data, flags, recipe);
-
-  const places = (start: number, end: number): Float64Array =>
-    slicePositions(positions, start, end);
-  const columns: OutputColumn[] = [
-    { name: data.x.name, kind: data.x.kind, offset: data.x.offset, slice: places },
-    ...curves.map(
-      (curve, i): OutputColumn => ({
-        name: series[i].name,
-        kind: 'number',
-        slice: (start, end) => curve.evaluate(places(start, end)),
-      }),
-    ),
-  ];
-  return { rowCount: positions.count, columns };
+  for (const drawn of curves) noteHeldAtZero(context, drawn, recipe.options, positions.reach);
+  return sampleCurves(data, positions, curves);
 }
 
 async function surfaceTable(

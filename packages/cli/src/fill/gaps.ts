@@ -1,7 +1,8 @@
 import { isRefusal } from '@shapekeep/analysis/internal';
 import { refuse, say } from '@shapekeep/core/authoring';
-import { show } from '@shapekeep/core/internal';
+import { rangeOf, show } from '@shapekeep/core/internal';
 import type { Column, Table } from '@shapekeep/tables';
+import { noteCorners, noteHeldAtZero } from '../auto-notes.js';
 import type { Context } from '../context.js';
 import { type CurveTable, fitCurve } from '../fit-curves.js';
 import { chooseSeries, chooseX } from '../flags/choose-columns.js';
@@ -90,6 +91,9 @@ export function curveGaps(context: Context, table: Table, flags: GapFlags): Gaps
     try {
       const curve = fitCurve(quiet(context), { table, x }, column, recipe);
       noteSharedPlace(context, { table, x }, column.name, values);
+      const drawn = { name: column.name, axis: x, curve };
+      noteCorners(context, drawn, { x: x.values, y: values }, recipe);
+      noteHeldAtZero(context, drawn, recipe.options, rangeOf(x.values));
       const [first, last] = curve.domain;
       const valueAt = (row: number): number | Lack => {
         const place = x.values[row];

@@ -47,12 +47,13 @@ export function readColumnList(table: Table, texts: readonly string[]): Column[]
   return texts.flatMap((text) => (isName(text) ? text : splitList(text))).map(table.column);
 }
 
-/** The columns of the series. Each one passed over unasked gets a note. */
+/** The columns of the series. Each of `candidates` that is passed over unasked gets a note. */
 export function chooseSeries(
   context: Context,
   table: Table,
   x: Column,
   flags: ColumnFlags,
+  candidates: readonly Column[] = table.columns,
 ): Column[] {
   if (flags.y) {
     const series = [...new Set(readColumnList(table, flags.y))];
@@ -65,7 +66,7 @@ export function chooseSeries(
     return series;
   }
   const series: Column[] = [];
-  for (const column of table.columns) {
+  for (const column of candidates) {
     if (column === x) continue;
     if (column.kind === 'number') series.push(column);
     else context.note(`Left out column ${show(column.name)}, which ${REASONS[column.kind]}.`);

@@ -12,17 +12,24 @@ export interface ColumnFlags extends ReadingFlags {
   matrix?: boolean;
 }
 
-/** Adds the argument FILE and the flags that say what to read from it. */
-export function addColumnFlags(command: Command): void {
-  command
+const EVERY_SERIES = 'one or several (default: every other column of numbers)';
+
+function addFileAndX(command: Command): Command {
+  return command
     .argument('<file>', 'CSV, TSV, aligned text, JSON, JSON Lines or xlsx; - for standard input')
     .optionsGroup('The input:')
-    .option('--x <column>', 'a name, or a number from 1 (default: the first column)')
-    .option(
-      '--y <columns>',
-      'one or several (default: every other column of numbers); with --z, the second axis',
-      collect,
-    )
+    .option('--x <column>', 'a name, or a number from 1 (default: the first column)');
+}
+
+/** Adds the argument FILE and the flags that say which series to read from it. */
+export function addSeriesFlags(command: Command): void {
+  addReadingFlags(addFileAndX(command).option('--y <columns>', EVERY_SERIES, collect));
+}
+
+/** Adds the argument FILE and the flags that say which series or surface to read from it. */
+export function addColumnFlags(command: Command): void {
+  addFileAndX(command)
+    .option('--y <columns>', `${EVERY_SERIES}; with --z, the second axis`, collect)
     .option('--z <column>', 'the values of a surface over x and y, on a grid or scattered')
     .option('--axes <columns>', 'with --z, the axes of a grid that has any number of them', collect)
     .option(

@@ -5,7 +5,7 @@ import type { Notation } from '@shapekeep/tables';
 import { type Command, Option } from 'commander';
 import { chooseScheme } from '../registry.js';
 import { type AxisFlags, readRules, refuseAxisFlags, ruleItems, sortItems } from './axis-flags.js';
-import { readLength } from './distance.js';
+import { readLength, readSlope } from './distance.js';
 import { collect, readAssignment, splitList, toNumber } from './values.js';
 import { SLOPED } from './with-flags.js';
 
@@ -14,6 +14,8 @@ export interface CurveFlags extends AxisFlags {
   scheme?: string;
   min?: string;
   max?: string;
+  minSlope?: string;
+  maxSlope?: string;
   param?: string[];
   published?: boolean;
   estimator?: string;
@@ -33,6 +35,13 @@ export function schemeFlag(registry: Registry): Option {
   );
 }
 
+/** Adds the bounds on a curve's slope. */
+export function addSlopeFlags(command: Command): Command {
+  return command
+    .option('--min-slope <slope>', "a curve's least slope; on dates per a unit, as in 0.5/d")
+    .option('--max-slope <slope>', "a curve's greatest slope");
+}
+
 /** Adds the flag that picks the scheme or schemes, and one for each option of a curve or surface. */
 export function addCurveFlags(command: Command, scheme: Option): void {
   command
@@ -40,14 +49,15 @@ export function addCurveFlags(command: Command, scheme: Option): void {
     .addOption(scheme)
     .option(
       '--shape <list>',
-      'what to guarantee: positive, between (never beyond the data around a place), monotone, increasing, decreasing, convex, concave, none, or auto (default) for all that the data have; on a grid also for one axis, as in rpm=increasing',
+      'what to guarantee: positive, between (never beyond the data around a place), monotone, increasing, decreasing, convex, concave, locally-convex, none, or auto (default) for all that the data have; on a grid also for one axis, as in rpm=increasing',
       collect,
     )
     .option(
       '--min <bound>',
       'never go below a number, a line (intercept=1,slope=0.5) or a plane (intercept=1,slopeX=0.5,slopeY=0)',
     )
-    .option('--max <bound>', 'never go above a number, a line or a plane')
+    .option('--max <bound>', 'never go above a number, a line or a plane');
+  addSlopeFlags(command)
     .option('--param <name=value>', 'a parameter of the scheme; may be repeated', collect)
     .option('--published', "follow the scheme's paper, false conditions included")
     .option('--estimator <id>', 'where the slopes come from')
@@ -137,7 +147,12 @@ export function readCurveFlags(flags: CurveFlags, registry: Registry, x: Notatio
     refuse('invalid-option', '--rescale is for scattered data. Add --z, or leave it out.');
   }
   refuseAxisFlags(flags, 'curve');
-  const options = { ...readSharedFlags(flags, registry, x, 'line'), periodic: flags.periodic };
+  const options = {
+    ...readSharedFlags(flags, registry, x, 'line'),
+    periodic: flags.periodic,
+    minSlope: readSlope('--min-slope', flags.minSlope, x),
+    maxSlope: readSlope('--max-slope', flags.maxSlope, x),
+  };
   return {
     scheme: chooseScheme(registry, 'curve', flags.scheme),
     options: options as CurveOptions,

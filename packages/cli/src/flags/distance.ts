@@ -55,6 +55,25 @@ export function readDistance(flag: string, text: string, { kind, label }: Ruler)
   return { size, inMonths };
 }
 
+/** A bound on the slope, per unit of the axis: a number on an axis of numbers, and `2/h` on one of dates. */
+export function readSlope(
+  flag: string,
+  text: string | undefined,
+  { kind }: Notation,
+): number | undefined {
+  if (text === undefined) return undefined;
+  const plain = toNumber(text);
+  if (plain === 0 || (plain !== undefined && kind === 'number')) return plain;
+  const [, rise = '', unit = ''] = /^(.+?) ?\/ ?([a-z]+)$/.exec(text.trim()) ?? [];
+  const slope = (toNumber(rise) ?? NaN) / (MILLISECONDS.get(unit) ?? NaN);
+  if (kind === 'date' && !Number.isNaN(slope)) return slope;
+  const advice =
+    kind === 'number'
+      ? 'The x column holds numbers: give a number, such as -1 or 0.5.'
+      : `The x column holds dates: say per what unit, as in ${plain ?? 0.5}/d. The units are ${[...MILLISECONDS.keys()].join(', ')}.`;
+  return refuse('invalid-option', `${flag} cannot be ${show(text)}. ${advice}`);
+}
+
 /** A distance of one fixed length, which months and years are not. */
 export function readLength(flag: string, text: string, ruler: Ruler): number {
   const { size, inMonths } = readDistance(flag, text, ruler);

@@ -1,3 +1,4 @@
+import { refuse } from '@shapekeep/core/authoring';
 import type { OutputFormat } from '@shapekeep/tables';
 import { type Command, Option } from 'commander';
 
@@ -14,6 +15,15 @@ export function addOutputFlags(command: Command, otherwise: string): void {
     .optionsGroup('The output:')
     .addOption(new Option('--format <format>', description).choices(['csv', 'json']))
     .option('-o, --output <file>', 'write to a file, whole or not at all; .json implies JSON');
+}
+
+/** Refuses an output file whose ending promises a table in another format. */
+export function checkTableEnding(command: string, { format, output = '' }: OutputFlags): void {
+  if (format || !/\.(xlsx?|ods|tsv|jsonl)$/i.test(output)) return;
+  refuse(
+    'invalid-option',
+    `-o ${JSON.stringify(output)} names a format that ${command} does not write. End the name in .csv or .json.`,
+  );
 }
 
 /** The format asked for, by name or by the ending of the output file. */

@@ -4,10 +4,12 @@ import { reword } from '@shapekeep/core/internal';
 
 /** The library's options that the command sets, each with its flag. */
 const FLAGS = new Map([
-  ...'shape min max published periodic estimator extrapolate duplicates missing rescale decimal delimiter encoding header sheet name precision'
+  ...'shape min max published periodic estimator extrapolate duplicates missing rescale decimal delimiter encoding header sheet name precision smoothing knots weights lower upper'
     .split(' ')
     .map((option) => [option, `--${option}`] as const),
   ['maxGap', '--max-gap'],
+  ['minSlope', '--min-slope'],
+  ['maxSlope', '--max-slope'],
   ['parameters', '--param'],
   ['dateOrder', '--date-order'],
   ['numericDates', '--numeric-dates'],
@@ -55,5 +57,8 @@ export function withFlags(told: Phrase): string {
     const form = 'slope' in Object(part.value) ? 'line' : 'plane';
     return `--${part.option} is not a ${form}. Give ${SLOPED[form]}.`;
   }
-  return reword(told, (part) => ('option' in part ? asTyped(part) : undefined)).message;
+  return reword(told, (part) => {
+    if (part.kind === 'call') return `"shapekeep ${part.name}"`;
+    return 'option' in part ? asTyped(part) : undefined;
+  }).message;
 }

@@ -7,7 +7,7 @@ import { countMissing } from '../fit-curves.js';
 import { readAxisFlags, refuseAxisFlags } from '../flags/axis-flags.js';
 import type { ColumnFlags } from '../flags/column-flags.js';
 import { type CurveFlags, readSharedFlags } from '../flags/curve-flags.js';
-import { toNumber } from '../flags/values.js';
+import { firstGiven, toNumber } from '../flags/values.js';
 import { openInput, openTable } from '../io/input.js';
 import { withLines } from '../retell.js';
 import { readLongForm } from './long-form.js';
@@ -60,6 +60,13 @@ function checkFlags(flags: CurveFlags, { kind, axes }: SurfaceTable): void {
     refuse(
       'invalid-option',
       'A surface cannot repeat. Leave out --periodic. To wrap one axis of a grid, give its period, as in --period x=360.',
+    );
+  }
+  const slope = firstGiven(flags, ['minSlope', 'maxSlope']);
+  if (slope) {
+    refuse(
+      'invalid-option',
+      `${slope} is for curves. Leave it out; on a grid, --shape can give an axis a direction, as in x=increasing.`,
     );
   }
   if (flags.maxGap !== undefined && axes.some((axis) => axis.kind !== axes[0].kind)) {

@@ -5,6 +5,7 @@ import { type RebinOptions, rebin } from '@shapekeep/univariate';
 import type { Context } from '../context.js';
 import { type CurveTable, countMissing } from '../fit-curves.js';
 import { type CurveFlags, readCurveFlags } from '../flags/curve-flags.js';
+import { firstGiven } from '../flags/values.js';
 import { withLines } from '../retell.js';
 import { type Positions, slicePositions } from '../sampling/positions.js';
 import { type Intervals, readIntervals } from './given-edges.js';
@@ -17,7 +18,7 @@ export interface RebinFlags extends CurveFlags, PlaceFlags {
 }
 
 const NOT_FOR_TOTALS =
-  'z axes matrix stack layers shape min max published extrapolate periodic period duplicates maxGap'.split(
+  'z axes matrix stack layers shape min max minSlope maxSlope published extrapolate periodic period duplicates maxGap'.split(
     ' ',
   );
 
@@ -33,11 +34,11 @@ export function checkRebinFlags(flags: RebinFlags): void {
       '--end closes the last interval of totals. Add --rebin, or leave it out.',
     );
   }
-  const stray = NOT_FOR_TOTALS.find((name) => name in flags);
+  const stray = firstGiven(flags, NOT_FOR_TOTALS);
   if (stray) {
     refuse(
       'invalid-option',
-      `--rebin spreads the totals of each series, and takes no --${stray.replace('maxGap', 'max-gap')}. Leave it out.`,
+      `--rebin spreads the totals of each series, and takes no ${stray}. Leave it out.`,
     );
   }
   if (flags.missing === 'bridge') {

@@ -1,8 +1,9 @@
-import { trySchemes } from '@shapekeep/analysis';
+import { type Attempts, trySchemes } from '@shapekeep/analysis';
 import type { Coordinate, CurveOptions, Scheme } from '@shapekeep/core';
 import { refuse } from '@shapekeep/core/authoring';
 import { copyNumbers, show } from '@shapekeep/core/internal';
 import { type Axis, extent, formatPlace, padded, type Range, readAxis } from './axes.js';
+import { type BandedData, visibleBands } from './bands.js';
 import { type Bound, readBounds } from './bounds.js';
 import { type CurveScene, paintCurves, STYLES, seriesStyle } from './curve-marks.js';
 import { type Attributes, type Draw, drawIn } from './elements.js';
@@ -43,7 +44,12 @@ function readView(series: readonly Series[], figure: CurveFigureOptions): Axis {
 function valueRange(scenes: readonly CurveScene[], view: Range): Range {
   const lines = scenes.flatMap(({ traces }) => traces.flatMap((trace) => trace?.line ?? []));
   const crosses = scenes.flatMap((scene) => scene.crosses.map(({ point }) => point));
-  const drawn = [...lines, crosses, ...scenes[0].dots.map(({ points }) => points)];
+  const drawn = [
+    ...lines,
+    ...scenes[0].bands,
+    crosses,
+    ...scenes[0].dots.map(({ points }) => points),
+  ];
   const own = extent(drawn.map((points) => points.map((point) => point[1])));
   const [low, high] = padded(own, 1);
   const near = scenes[0].bounds
@@ -70,6 +76,7 @@ function keysOf(draw: Draw, scenes: CurveScene[], names: string[], x: Axis, y: A
   const astray = traces.some((trace) => trace.astray.length > 0);
   return [
     ...(names.length > 1 ? names.map((name, k) => key(name, seriesStyle(k))) : []),
+    ...(scenes[0].bands.length > 0 ? [key('band', STYLES.band, 'M9,-4v8')] : []),
     ...scenes[0].bounds.map((bound) => key(boundText(bound, x, y), STYLES.bound)),
     ...(beyond ? [key('out of bounds', STYLES.beyond, 'M1,-4q8,17 16,0')] : []),
     ...(astray ? [key('wrong slope or bend', STYLES.astray, 'M3,0h12')] : []),
@@ -92,12 +99,27 @@ export function plotCurves(
     refuse('invalid-data', `The series are ${show(series)}. Give an array of { name, data }.`);
   }
   const all = series.map((each) => trySchemes(schemes, each?.data, options));
+  const headings = schemes.map(({ id }) => id);
+  // Only a fit heeds bands, so none are drawn here.
+  const points = series.map(({ name, data: { x, y } }) => ({ name, data: { x, y } }));
+  return drawCurves(headings, points, all, options, figure);
+}
+
+/** Draws a panel for each heading. `all` has, for each series, an attempt for each panel. */
+export function drawCurves(
+  headings: readonly string[],
+  series: readonly { name?: string; data: BandedData }[],
+  all: readonly Attempts<'curve'>[],
+  options: CurveOptions,
+  figure: CurveFigureOptions,
+): SVGSVGElement {
   const judgements = judge(all, figure);
   const names = series.map(({ name }, k) => String(name ?? `series ${k + 1}`));
   const view = readView(series, figure);
   const [from, to] = view.range;
-  const { panelWidth } = arrange(schemes.length, figure);
+  const { panelWidth } = arrange(headings.length, figure);
   const dots = series.map(({ data }) => visiblePoints(data, view.range, panelWidth));
+  const bands = series.flatMap(({ data }) => visibleBands(data, view.range, panelWidth));
   const limits = readBounds(options, ['slope']);
   const failed = judgements.flatMap(({ verdicts }) => verdicts).filter(({ place }) => place);
   const bounds = limits.filter(
@@ -110,7 +132,7 @@ export function plotCurves(
     const traces = curves.map((curve, k) => {
       const violated = verdicts.filter((each) => each.series === k && each.place);
       const shapes = violated.map(({ shape }) => shape);
-      return curve && traceCurve(curve, view.range, panelWidth, shapes, limits);
+      return curve && traceCurve(curve, view.range, panelWidth, shapes, limits, options);
     });
     const crosses = verdicts.flatMap(({ series: k, shape, status, place }) => {
       if (!place || place.x < from || place.x > to) return [];
@@ -118,7 +140,7 @@ export function plotCurves(
       if (Number.isNaN(value)) return [];
       return { point: [place.x, value] as const, colour: colourOf(shape) };
     });
-    return { index, traces, dots, bounds, crosses };
+    return { index, traces, dots, bands, bounds, crosses };
   });
 
   const draw = drawIn(figure.document ?? document);
@@ -129,7 +151,7 @@ export function plotCurves(
   };
   const panels = judgements.map(
     ({ verdicts, errors }, k): Panel => ({
-      heading: schemes[k].id,
+      heading: headings[k],
       labels: labelVerdicts(verdicts, names, [view], limits),
       errors,
       paint: (frame) => paintCurves(draw, frame, scenes[k]),
@@ -138,7 +160,7 @@ export function plotCurves(
   const crosses = scenes.flatMap((scene) => scene.crosses);
   const keys = [...keysOf(draw, scenes, names, x, y), ...crossKeys(draw, crosses)];
   const name = `${listNames(names, 400)} against ${x.name ?? 'x'}`;
-  const aspect = schemes.length > 1 ? 0.62 : 0.5;
+  const aspect = headings.length > 1 ? 0.62 : 0.5;
   const legends = (width: number): Block[] => [legend(draw, keys, width)];
   return layOut(draw, { name, x, y, aspect, panels, legends }, figure);
 }

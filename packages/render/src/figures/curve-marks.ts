@@ -9,6 +9,7 @@ export interface CurveScene {
   readonly index: number;
   readonly traces: readonly (Trace | undefined)[];
   readonly dots: readonly { points: Point[]; count: number }[];
+  readonly bands: readonly Point[][];
   readonly bounds: readonly Bound[];
   readonly crosses: readonly Cross[];
 }
@@ -20,7 +21,8 @@ const DASHES = [undefined, '7 4', '1 4', '9 4 1 4'];
 const ROUND = { fill: 'none', 'stroke-linecap': 'round', 'stroke-linejoin': 'round' };
 
 /** How each thing is drawn, in a panel and in the legend. */
-export const STYLES: Record<'bound' | 'beyond' | 'astray', Attributes> = {
+export const STYLES: Record<'band' | 'bound' | 'beyond' | 'astray', Attributes> = {
+  band: { ...ROUND, stroke: '#9fb0c0', 'stroke-width': 3 },
   bound: { fill: 'none', stroke: COLOURS.ink, 'stroke-dasharray': '5 3' },
   beyond: { ...ROUND, stroke: COLOURS.beyond, 'stroke-width': 2.4, fill: '#f08a90' },
   astray: { ...ROUND, stroke: COLOURS.astrayFill, 'stroke-width': 7, 'stroke-opacity': 0.75 },
@@ -53,6 +55,7 @@ export function paintCurves(draw: Draw, frame: Frame, scene: CurveScene): SVGEle
   const crowding = (series: number): number => scene.dots[series].count / frame.width;
   return [
     drawAxes(draw, frame, true),
+    ...path('band', [...scene.bands], STYLES.band),
     ...scene.traces.flatMap((trace) => path('astray', trace?.astray ?? [], STYLES.astray)),
     clipped(draw, box, scene.index, path('bound', bounds, STYLES.bound)),
     ...scene.traces.flatMap((trace, series) =>

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { plotCurves, plotSurface } from '@shapekeep/render/plot';
+import { plotCurves, plotFits, plotSurface } from '@shapekeep/render/plot';
 import { build } from 'esbuild';
 import { parseHTML } from 'linkedom';
 import { registry } from 'shapekeep';
@@ -30,7 +30,18 @@ test('nested and flat rows give the same picture', () => {
   expect(flat).toContain('z (data from 0 to 9)');
 });
 
+test('a fit is judged on the bounds given, and a band may be open or missing', () => {
+  const data = { x: [0, 1, 2], y: [0, 1, 2], lower: [-1, null, 1], upper: [1, null, null] };
+  const curve = curves[0].build({ x: data.x, y: data.y }, { shape: 'positive' });
+  const svg = plotFits([{ data, curve }], { max: 1.5, minSlope: 0.5 }, { document: page() });
+  expect(svg.textContent).toContain('✓ proved: positive, slope-bounded');
+  expect(svg.textContent).toContain('✗ violated: bounded, 2 at 2');
+  expect(svg.querySelector('.band').getAttribute('d').match(/M/g)).toHaveLength(2);
+});
+
 test.each([
+  [() => plotFits(series, {}, { document: page() }), 'Give an array of { name, data, curve }'],
+  [() => plotFits(series, { shape: 'convex' }, { document: page() }), 'shape'],
   [() => plotCurves(curves, series), 'no page to draw on'],
   [() => plotCurves([], series), 'Give an array of one or more'],
   [() => plotSurface(curves, series[0].data), 'all of kind grid'],

@@ -52,6 +52,11 @@ export function checkFigure(
       `The schemes are ${show(schemes)}. Give an array of one or more, all of kind ${kinds.join(' or all of kind ')}.`,
     );
   }
+  checkSheet(figure, own);
+}
+
+/** Refuses the figure's own options, if they are wrong. */
+export function checkSheet(figure: FigureOptions, own: readonly string[]): void {
   checkOptions(figure, [...SHARED, ...own]);
   for (const name of ['width', 'height'] as const) {
     const size = figure[name];

@@ -1,8 +1,9 @@
 import { isRefusal } from '@shapekeep/analysis/internal';
-import { type Curve, type CurveData, type Shape, shapeTraits } from '@shapekeep/core';
+import type { Curve, CurveData, Shape } from '@shapekeep/core';
 import { copyNumbers, enableBatchLoops } from '@shapekeep/core/internal';
+import { type SlopeLimits, stepTest } from './astray.js';
 import type { Range } from './axes.js';
-import { type Bound, excess, limitsValues, ROUNDING } from './bounds.js';
+import { type Bound, excess, limitsValues } from './bounds.js';
 import type { Point } from './paths.js';
 import { ThinnedLine } from './thinned-line.js';
 
@@ -16,17 +17,6 @@ export interface Trace {
 
 /** The fewest steps across an interval: enough to show an overshoot narrower than a pixel. */
 const LEAST_STEPS = 8;
-
-/** Whether the step that ends at sample `k` goes against a shape. `rise` is that of the data. */
-function goesAstray(shape: Shape, ys: Float64Array, k: number, rise: number): boolean {
-  const noise = ROUNDING * Math.max(Math.abs(ys[k]), Math.abs(ys[k - 1]));
-  const step = ys[k] - ys[k - 1];
-  const { order, sign } = shapeTraits[shape];
-  if (sign === 0) return (rise ? -Math.sign(rise) * step : Math.abs(step)) > noise;
-  if (order === 1) return -sign * step > noise;
-  const bend = k > 1 ? step - (ys[k - 1] - ys[k - 2]) : ys[2] - ys[1] - step;
-  return -sign * bend > noise;
-}
 
 /** Outside its domain a curve has values only if it was built to extrapolate. */
 function valuesAt(curve: Curve, xs: Float64Array, out: Float64Array): void {
@@ -49,13 +39,16 @@ export function traceCurve(
   columns: number,
   violated: readonly Shape[],
   bounds: readonly Bound[],
+  slopes: SlopeLimits = {},
 ): Trace {
   const [from, to] = view;
   const open = (): ThinnedLine => new ThinnedLine(view, columns);
   const [line, astray] = [open(), open()];
   const broken = bounds.filter(({ shape }) => violated.includes(shape));
   const beyond = broken.map(open);
-  const turns = violated.filter((shape) => !limitsValues(shape));
+  const turns = violated
+    .filter((shape) => !limitsValues(shape))
+    .map((shape) => stepTest(curve, shape, slopes));
   const knots = curve.knots();
   let [xs, ys] = [new Float64Array(0), new Float64Array(0)];
   for (let i = -1; i < knots.length; i++) {
@@ -68,7 +61,7 @@ export function traceCurve(
     for (let k = 0; k <= steps; k++) xs[k] = k < steps ? x0 + (k / steps) * (x1 - x0) : x1;
     valuesAt(curve, xs, ys);
     const judged = Number.isFinite(right - left);
-    const rise = judged && turns.length > 0 ? curve.at(right) - curve.at(left) : 0;
+    const samples = { interval: i, xs, ys };
     let inBounds = false;
     for (let k = 0; k <= steps; k++) {
       line.add(xs[k], ys[k]);
@@ -80,8 +73,9 @@ export function traceCurve(
         if (out) inBounds = false;
       }
       if (k === 0 || turns.length === 0) continue;
-      const wrong =
-        wasInBounds && inBounds && turns.some((shape) => goesAstray(shape, ys, k, rise));
+      // Each test sees every step, since one may depend on the steps before it.
+      const failed = judged ? turns.filter((fails) => fails(samples, k)) : [];
+      const wrong = wasInBounds && inBounds && failed.length > 0;
       if (wrong) astray.add(xs[k - 1], ys[k - 1]);
       astray.add(xs[k], wrong ? ys[k] : NaN);
     }

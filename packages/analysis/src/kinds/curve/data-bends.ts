@@ -20,6 +20,14 @@ export interface DataBends {
   readonly wraps: boolean;
 }
 
+/** The chord of each interval that is no gap, from the curve's values at its knots. */
+export function chordsOf(f: Curve): Chord[] {
+  const knots = f.knots();
+  return Array.from(knots.subarray(1), (x1, i): Chord => {
+    return { x0: knots[i], x1, y0: f.at(knots[i]), y1: f.at(x1) };
+  }).filter(({ x0, x1 }) => !Number.isNaN(f.at(mix(x0, x1, 0.5))));
+}
+
 /** Whether a curve runs on from its last chord into its first. No extrapolation goes to and fro. */
 export function wrapsAround(f: Curve, chords: readonly Pick<Chord, 'x0' | 'x1'>[]): boolean {
   const [start, end] = f.domain;

@@ -9,7 +9,7 @@ import { largest, sampleNoise } from '../../certify/rounding.js';
 import type { Prover } from '../../certify/subject.js';
 import type { Finding, SignClaim, Violation } from '../../certify/types.js';
 import { type Margin, violation, Worst, worse } from '../../certify/worst.js';
-import { type Chord, dataBends } from './data-bends.js';
+import { type Chord, chordsOf, dataBends } from './data-bends.js';
 import { worstCorner, worstJump } from './knot-faults.js';
 import { seamStretch } from './slope-allowance.js';
 
@@ -114,10 +114,7 @@ export function localBendProver(
 
 /** The same by second differences within each interval, for a curve that has no pieces. */
 export function sampleLocalBends(f: Curve, claim: SignClaim): Finding {
-  const knots = f.knots();
-  const chords = Array.from(knots.subarray(1), (x1, i): Chord => {
-    return { x0: knots[i], x1, y0: f.at(knots[i]), y1: f.at(x1) };
-  }).filter(({ x0, x1 }) => !Number.isNaN(f.at(mix(x0, x1, 0.5))));
+  const chords = chordsOf(f);
   let worst: Violation | undefined;
   dataBends(f, chords).ends.forEach(([first, second], i) => {
     const xs = Array.from({ length: SAMPLES + 1 }, (_, k) =>
