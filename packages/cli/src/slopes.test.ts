@@ -58,7 +58,7 @@ it.each([
   [DATED, '--count 3 --min-slope 2', 'say per what unit, as in 2/d.'],
   [DATED, '--count 3 --min-slope 2/mo', 'The units are ms, s, min, h, d, w.'],
   [RAMP, '--count 3 --min-slope 2/d', 'holds numbers: give a number'],
-  [RAMP, '--count 3 --min-slope 2 --max-slope 1', '--max-slope'],
+  [DATED, '--count 3 --min-slope 1/h --max-slope 2/d', '1/h is above --max-slope 2/d'],
   [RAMP, '--count 3 --max-slope 1 --rebin', 'takes no --max-slope'],
   ['x,y,z\n0,0,1\n0,1,2\n1,0,3\n1,1,4\n', '--count 3 --z z --min-slope 0', 'is for curves'],
 ])('a slope that cannot be used is refused (%#)', async (table, flags, message) => {

@@ -141,6 +141,17 @@ export function readSharedFlags(
   };
 }
 
+/** The library would refuse crossed bounds too, but on dates in numbers that the user never typed. */
+function readSlopeFlags(flags: CurveFlags, x: Notation): { minSlope?: number; maxSlope?: number } {
+  const minSlope = readSlope('--min-slope', flags.minSlope, x);
+  const maxSlope = readSlope('--max-slope', flags.maxSlope, x);
+  if ((minSlope ?? -Infinity) <= (maxSlope ?? Infinity)) return { minSlope, maxSlope };
+  return refuse(
+    'invalid-option',
+    `--min-slope ${flags.minSlope} is above --max-slope ${flags.maxSlope}. Swap them, or correct one.`,
+  );
+}
+
 /** The scheme and options of a curve. */
 export function readCurveFlags(flags: CurveFlags, registry: Registry, x: Notation): CurveRecipe {
   if (flags.rescale !== undefined) {
@@ -150,8 +161,7 @@ export function readCurveFlags(flags: CurveFlags, registry: Registry, x: Notatio
   const options = {
     ...readSharedFlags(flags, registry, x, 'line'),
     periodic: flags.periodic,
-    minSlope: readSlope('--min-slope', flags.minSlope, x),
-    maxSlope: readSlope('--max-slope', flags.maxSlope, x),
+    ...readSlopeFlags(flags, x),
   };
   return {
     scheme: chooseScheme(registry, 'curve', flags.scheme),
