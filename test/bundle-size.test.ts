@@ -23,7 +23,7 @@ async function bundle(names, from = 'shapekeep') {
   const imported = {};
   runInNewContext(text, { imported, atob, TextDecoder, TextEncoder });
   const held = whole.schemes.filter(({ id }) => text.includes(`id:"${id}"`));
-  return { imported, held, size: gzipSync(contents, { level: 9 }).length };
+  return { imported, held, text, size: gzipSync(contents, { level: 9 }).length };
 }
 
 const kindsOf = (schemes) => [...new Set(schemes.map(({ kind }) => kind))];
@@ -47,6 +47,11 @@ test.each(['@shapekeep/univariate', 'shapekeep'])(
 
 test('interpolate bundles to 45 kB gzipped or less', async () => {
   expect((await bundle('interpolate')).size).toBeLessThanOrEqual(45_000);
+});
+
+test.each(['tension', 'interpolate'])('%s does not bring smooth', async (name) => {
+  expect((await bundle(name)).text).not.toContain('not-converged');
+  expect((await bundle(`${name}, smooth`)).text).toContain('not-converged');
 });
 
 test.each(calls)(

@@ -12,6 +12,7 @@ import { commandJobs } from './jobs/command.js';
 import { logarithmicJobs, peerJobs, targetJobs } from './jobs/lists.js';
 import { layoutJobs } from './jobs/scattered.js';
 import { schemeJobs } from './jobs/schemes.js';
+import { smoothingJobs } from './jobs/smoothing.js';
 import { tableJobs } from './jobs/tables.js';
 import { contestSection, type Section } from './section.js';
 import { chromium } from './sections/chromium.js';
@@ -29,6 +30,7 @@ const sections: readonly Section[] = [
   contestSection('peers', 'Single calls, small curves, even grids and paths', peerJobs, everyone),
   contestSection('logarithmic', 'Logarithmically spaced knots', logarithmicJobs, everyone),
   contestSection('tables', 'Lookup tables', tableJobs, [shapekeep, scipy]),
+  contestSection('smoothing', 'Smoothing', smoothingJobs, [shapekeep, scipy]),
   contestSection('schemes', "The papers' schemes", schemeJobs, [
     { ...shapekeep, name: 'The scheme' },
     baseline('The default'),

@@ -3,10 +3,8 @@ import { type Squares, WIDTH } from './banded.js';
 import type { Basis } from './basis.js';
 import type { Frame } from './frame.js';
 import type { BandSide, Rows } from './rows.js';
-import { Inequalities, type Inequality, minimise, type Solution } from './solver.js';
+import { Inequalities, type Inequality, MOST_MISS, minimise, type Solution } from './solver.js';
 
-/** A band counts as met if it is missed by no more than this share of the range of y. */
-export const BAND_TOLERANCE = 1e-7;
 /** The fit aims this far inside a band, so that making its shapes exact does not carry it outside. */
 const INSET = 1e-10;
 /** Once so many limits are known to conflict, more of them would not change who is to blame. */
@@ -102,7 +100,7 @@ export class BandedFitter {
   #misses(c: Float64Array): Miss[] {
     const misses: Miss[] = [];
     this.#bands.forEach((band, k) => {
-      this.#eachMiss(c, band, BAND_TOLERANCE / 4, (row, by) => {
+      this.#eachMiss(c, band, MOST_MISS / 2, (row, by) => {
         if (this.#shown[k][row]) misses.push({ band, row, by });
       });
     });

@@ -11,8 +11,11 @@ export interface Trial {
   readonly meanSquare: number;
 }
 
-/** Each degree of freedom counts this much, which curbs the overfitting of small samples. */
-const INFLATION = 1.4;
+/**
+ * Each degree of freedom counts this much, which curbs the overfitting of small samples. The usual 1.4
+ * flattens a steep rise through ten points so much that isotonic regression comes nearer.
+ */
+const INFLATION = 1.2;
 /** The search always goes down to 10 to this power, and further only while the score still falls. */
 const USUAL_POWER = -11;
 

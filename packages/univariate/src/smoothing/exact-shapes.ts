@@ -3,7 +3,7 @@
 import { settle } from '@shapekeep/core/authoring';
 import type { Basis } from './basis.js';
 import { knotSlopes, riseOver } from './form.js';
-import { type Frame, roomAt, roundingAt } from './frame.js';
+import { type Frame, roomAt } from './frame.js';
 import type { Request } from './request.js';
 import { refuseUnsettled } from './solver.js';
 
@@ -51,13 +51,14 @@ function exactRoomAt({ bounds }: Request, x: number): number[] {
   return roomAt(bounds, x).map((limit) => clip(limit, roomAt(levels, x)));
 }
 
-/** Whether the control values of every piece are within the bounds, to the rounding of a sloped one. */
+/** Whether all control values are within the bounds. A sloped one gives way where rounding leaves no room. */
 function keepsBounds(x: Float64Array, { y, sides }: Spline, { bounds }: Request): boolean {
   const slopes = knotSlopes(x, sides);
   return bounds.every((bound) =>
     x.every((at, i) => {
       const room = y[i] - (bound.intercept + bound.slope * at);
-      const allowed = -roundingAt([bound], at) / 2;
+      const [low, high] = roomAt(bounds, at);
+      const allowed = bound.slope ? Math.min(0, high - low) : 0;
       return [x[i - 1] ?? at, at, x[i + 1] ?? at].every(
         (next) => bound.side * (room + ((next - at) * (slopes[i] - bound.slope)) / 3) >= allowed,
       );

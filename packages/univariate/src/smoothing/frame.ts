@@ -22,7 +22,7 @@ export function roomAt(bounds: readonly LineBound[], x: number): [number, number
 }
 
 /** How far rounding may have moved the sloped bounds at x. */
-export function roundingAt(bounds: readonly LineBound[], x: number): number {
+function roundingAt(bounds: readonly LineBound[], x: number): number {
   const errors = bounds.map(({ intercept, slope }) =>
     slope ? boundError(Math.abs(intercept) + Math.abs(slope * x), intercept + slope * x) : 0,
   );

@@ -24,7 +24,7 @@ export interface SmoothOptions
 
 /** The range of `smoothing`. Beyond it, one term of the objective is lost in the rounding of the other. */
 export const LEAST_SMOOTHING = 1e-16;
-const MOST_SMOOTHING = 1e6;
+const MOST_SMOOTHING = 1000;
 
 /** What is asked of the curve. */
 export interface Request {
@@ -45,7 +45,7 @@ function readSmoothing(smoothing: unknown): number | undefined {
     return smoothing;
   return refuse(
     'invalid-option',
-    say`${faulty('smoothing')} cannot be ${show(smoothing)}. Give a number from ${LEAST_SMOOTHING} to 1e6, or leave it out to have it chosen.`,
+    say`${faulty('smoothing')} cannot be ${show(smoothing)}. Give a number from ${LEAST_SMOOTHING} to ${MOST_SMOOTHING}, or leave it out to have it chosen.`,
   );
 }
 

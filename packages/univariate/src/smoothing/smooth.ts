@@ -1,6 +1,6 @@
 import type { Curve, FitReport, Report } from '@shapekeep/core';
 import { EPSILON, PiecewiseCurve, readExtrapolation } from '@shapekeep/core/internal';
-import { BAND_TOLERANCE, BandedFitter, refuseBands } from './bands.js';
+import { BandedFitter, refuseBands } from './bands.js';
 import { Basis } from './basis.js';
 import { crossValidate, type Trial, trialOf } from './cross-validation.js';
 import { type Spline, withExactShapes } from './exact-shapes.js';
@@ -11,7 +11,7 @@ import { bendingOf, misfitOf, objectiveOf } from './objective.js';
 import { LEAST_SMOOTHING, type Request, readRequest, type SmoothOptions } from './request.js';
 import { type Rows, readRows, type SmoothData } from './rows.js';
 import { shapeRows } from './shape-rows.js';
-import { refuseUnsettled } from './solver.js';
+import { MOST_MISS, refuseUnsettled } from './solver.js';
 
 /** What `smooth` returns: a curve whose report says how it fits. */
 export interface SmoothCurve extends Curve {
@@ -50,7 +50,7 @@ function bestFit(
 /** Making the shapes exact must leave the curve where the solver put it, and inside the bands. */
 function checkUnmoved({ y }: Spline, c: Float64Array, basis: Basis, frame: Frame): void {
   const values = new Float64Array(4);
-  const allowed = BAND_TOLERANCE * frame.scale + 4 * y.length * EPSILON * Math.abs(frame.origin);
+  const allowed = MOST_MISS * frame.scale + 4 * y.length * EPSILON * Math.abs(frame.origin);
   basis.knots.forEach((x, i) => {
     const first = basis.valuesAt(x, values, 0);
     const solved = values.reduce((sum, value, k) => sum + value * c[first + k], 0);

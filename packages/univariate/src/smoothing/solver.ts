@@ -17,13 +17,22 @@ export interface Solution {
   readonly restricted: Squares;
 }
 
-const MOST_STEPS = 200;
+const MOST_STEPS = 80;
+/**
+ * The size of the multipliers to start from, each tried if the one before stalls. Small ones are quickest,
+ * but cannot grow to what bands need when they force a stiff curve to bend.
+ */
+const STARTS = [0.01, 1e4, 1e10];
 /** How far an inequality may be missed, for unknowns of about unit size. */
 const FEASIBLE = 1e-12;
 /** How far the objective may be from its least value, for each inequality. */
 const OPTIMAL = 1e-17;
+/** A larger multiplier comes of inequalities that only just meet, and must not loosen `OPTIMAL` further. */
+const MOST_FORCE = 1e5;
 /** Every inequality gives way by this much of its multiplier, which bounds those of an equality. */
 const GIVE = 1e-20;
+/** The most that an inequality may give way in a solution, unless it is soft. */
+export const MOST_MISS = 5e-8;
 
 /** Refuses a fit that was not found to the accuracy that is promised. */
 export function refuseUnsettled(): never {
@@ -67,6 +76,13 @@ export class Inequalities {
     }
   }
 
+  /** Whether c meets all but the soft ones. */
+  areMetBy(c: Float64Array): boolean {
+    const values = new Float64Array(this.count);
+    this.times(c, values);
+    return values.every((value, i) => this.give[i] > GIVE || this.level[i] - value <= MOST_MISS);
+  }
+
   /** Takes Aᵀz from `out`. */
   subtractFrom(out: Float64Array, z: Float64Array): void {
     const { first, entries, count } = this;
@@ -100,14 +116,14 @@ class InteriorPoint implements Solution {
   /** The change in s·z that the next direction aims at, over z. */
   readonly #aim: Float64Array;
 
-  constructor(objective: Squares, rows: Inequalities, c: Float64Array, slack: Float64Array) {
+  constructor(objective: Squares, rows: Inequalities, slack: Float64Array, start: number) {
     const perRow = (): Float64Array => new Float64Array(rows.count);
-    this.c = c;
+    this.c = objective.minimum();
     this.restricted = new Squares(objective.size);
     this.#objective = objective;
     this.#rows = rows;
     this.#s = slack.map((room) => Math.abs(room) + 0.1);
-    this.#z = this.#s.map((s) => 0.01 / s);
+    this.#z = this.#s.map((s) => start / s);
     this.#dc = unknowns(objective.size);
     this.#dual = unknowns(objective.size);
     this.#ds = perRow();
@@ -133,7 +149,7 @@ class InteriorPoint implements Solution {
       for (; i < count && first[i] === j; i++) {
         primal[i] += give[i] * z[i] - level[i] - s[i];
         miss = Math.max(miss, Math.abs(primal[i]) / (1 + s[i]));
-        force += z[i];
+        force += Math.min(z[i], MOST_FORCE);
         this.#stiffness[i] = z[i] / (s[i] + give[i] * z[i]);
         restricted.add(j, entries, WIDTH * i, 0, this.#stiffness[i]);
       }
@@ -203,10 +219,12 @@ export function minimise(
   for (let i = 0; i < rows.count; i++) slack[i] -= rows.level[i];
   if (!c.every(Number.isFinite)) refuseUnsettled();
   if (slack.every((room) => room >= -FEASIBLE / 100)) return { c, restricted: objective };
-  const search = new InteriorPoint(objective, rows, c, slack);
-  for (let steps = 0; !search.linearise(); steps++) {
-    if (steps === mostSteps) refuseUnsettled();
-    search.step();
+  for (const start of STARTS) {
+    const search = new InteriorPoint(objective, rows, slack, start);
+    for (let steps = 0; steps < mostSteps; steps++) {
+      if (search.linearise()) return rows.areMetBy(search.c) ? search : refuseUnsettled();
+      search.step();
+    }
   }
-  return search;
+  return refuseUnsettled();
 }
