@@ -72,5 +72,5 @@ export function stepTest(curve: Curve, shape: Shape, limits: SlopeLimits): StepT
     const { minSlope = -Infinity, maxSlope = Infinity } = limits;
     return (samples, k) => riseAt(samples, k, minSlope) < 0 || riseAt(samples, k, maxSlope) > 0;
   }
-  return order === 1 ? againstDataSteps(curve) : againstDataBends(curve);
+  return order === 2 ? againstDataBends(curve) : againstDataSteps(curve);
 }
