@@ -24,7 +24,7 @@ export interface SmoothOptions
 
 /** The range of `smoothing`. Beyond it, one term of the objective is lost in the rounding of the other. */
 export const LEAST_SMOOTHING = 1e-16;
-const MOST_SMOOTHING = 1000;
+const MOST_SMOOTHING = 1e6;
 
 /** What is asked of the curve. */
 export interface Request {
