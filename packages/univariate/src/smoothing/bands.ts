@@ -7,6 +7,8 @@ import { Inequalities, type Inequality, MOST_MISS, minimise, type Solution } fro
 
 /** The fit aims this far inside a band, so that making its shapes exact does not carry it outside. */
 const INSET = 1e-10;
+/** A fit this near a limit, as a part of the range of y, is on it. */
+const TOUCHING = 1e-7;
 /** Once so many limits are known to conflict, more of them would not change who is to blame. */
 const ENOUGH_TO_BLAME = 2000;
 const MOST_BLAMED = 5;
@@ -119,6 +121,17 @@ export class BandedFitter {
       if (misses.length > 0 && soft.length > ENOUGH_TO_BLAME) return misses;
       if (!this.#showMisses(c)) return misses;
     }
+  }
+
+  /** How many rows hold a curve on a limit of their band. */
+  countHolding(c: Float64Array): number {
+    const holding = new Set<number>();
+    this.#bands.forEach((band, k) => {
+      this.#eachMiss(c, band, -TOUCHING, (row) => {
+        if (this.#shown[k][row]) holding.add(row);
+      });
+    });
+    return holding.size;
   }
 
   /** The best curve under the shapes and the bands, which must not conflict. */

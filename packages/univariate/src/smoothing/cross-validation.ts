@@ -6,7 +6,7 @@ import type { Solution } from './solver.js';
 export interface Trial {
   readonly c: Float64Array;
   readonly smoothing: number;
-  /** The trace of the smoother, restricted to the inequalities that are active. */
+  /** The trace of the smoother, restricted to the inequalities that are active, plus one for each band among those. */
   readonly degreesOfFreedom: number;
   readonly meanSquare: number;
 }
@@ -19,9 +19,18 @@ const INFLATION = 1.2;
 /** The search always goes down to 10 to this power, and further only while the score still falls. */
 const USUAL_POWER = -11;
 
-/** Measures a solution against the data. */
-export function trialOf({ c, restricted }: Solution, misfit: Squares, smoothing: number): Trial {
-  const degreesOfFreedom = Math.max(0, restricted.traceWith(misfit));
+/**
+ * Measures a solution against the data. A band that is `holding` the curve takes a freedom from the
+ * smoother, but hands it to that row's own noise. Uncounted, it would reward a curve that is so stiff
+ * that only the bands bend it.
+ */
+export function trialOf(
+  { c, restricted }: Solution,
+  misfit: Squares,
+  smoothing: number,
+  holding: number,
+): Trial {
+  const degreesOfFreedom = Math.min(Math.max(0, restricted.traceWith(misfit)) + holding, c.length);
   return { c, smoothing, degreesOfFreedom, meanSquare: misfit.at(c) };
 }
 

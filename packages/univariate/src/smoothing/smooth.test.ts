@@ -206,3 +206,15 @@ test.each([
 ])('the options %j are refused', (options, code, message) => {
   expectRefusal(() => smooth({ x: [0, 1, 2], y: [1, 3, 2] }, options as object), code, message);
 });
+
+test('a few quotes are not fitted by a stiff curve that only their bands bend', () => {
+  const x = [80, 90, 100, 110, 120];
+  const lower = [21, 12.5, 6, 2.2, 0.6];
+  const upper = [22, 13.4, 6.8, 2.9, 1.2];
+  const y = lower.map((bid, i) => (bid + upper[i]) / 2);
+  const fit = smooth({ x, y, lower, upper }, { shape: 'convex', minSlope: -1, maxSlope: 0 });
+  // The middles are convex themselves, so no value needs to be near a bid or an ask.
+  for (const [i, strike] of x.entries())
+    expect(Math.abs(fit.at(strike) - y[i])).toBeLessThan(0.4 * (upper[i] - lower[i]));
+  expect(fit.report.fit.degreesOfFreedom).toBeGreaterThan(2);
+});

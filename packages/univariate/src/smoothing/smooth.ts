@@ -41,8 +41,10 @@ function bestFit(
       return bestFit(rows, request, frame, new Basis(halved(basis.knots)), halvings - 1);
     }
   }
-  const attempt = (smoothing: number): Trial =>
-    trialOf(fitter.fit(objectiveOf(misfit, bending, smoothing)), misfit, smoothing);
+  const attempt = (smoothing: number): Trial => {
+    const solution = fitter.fit(objectiveOf(misfit, bending, smoothing));
+    return trialOf(solution, misfit, smoothing, fitter.countHolding(solution.c));
+  };
   const { smoothing } = request;
   return [smoothing ? attempt(smoothing) : crossValidate(rows.count, attempt), basis];
 }
