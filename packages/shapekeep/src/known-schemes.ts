@@ -12,7 +12,7 @@ type Kebab<Name> = Name extends `${infer First}${infer Rest}`
   : '';
 
 type ById<Module> = {
-  [Name in keyof Module as Module[Name] extends { kind: Kind } ? Kebab<Name> : never]: Module[Name];
+  [Name in keyof Module as Module[Name] extends { id: string } ? Kebab<Name> : never]: Module[Name];
 };
 
 type Known = ById<typeof curves & typeof grids & typeof scattered & typeof tables & typeof bases> &
