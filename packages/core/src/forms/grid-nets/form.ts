@@ -7,6 +7,7 @@ import { gradedMean } from '../../numeric/net-mean.js';
 import type { GridPiece } from '../../surface/types.js';
 import {
   type FlatGridNets,
+  fetchCells,
   netRowWriter,
   SUMS,
   sumBicubicRows,
@@ -83,6 +84,7 @@ export class GridNetForm implements GridForm {
   fill({ count, xs, ys, columns, rows, values }: GridBlock, { between }: GridLimits): void {
     const { record } = this;
     const { x, nodes } = this.nets.grid;
+    fetchCells(this.nets, columns, rows, count, values);
     for (let n = 0; n < count; n++) {
       record[U] = xs[n];
       record[V] = ys[n];

@@ -30,6 +30,28 @@ const LOW = 4;
 const HIGH = 5;
 export const SUMS = 6;
 
+/**
+ * Brings the nets and corners of some cells into the cache, by summing a few of their numbers into
+ * `scratch`. In so short a loop the processor waits for many cells at once, and not for each in turn.
+ */
+export function fetchCells(
+  { grid: { x, nodes }, starts, heights, values }: FlatGridNets,
+  columns: Int32Array,
+  rows: Int32Array,
+  count: number,
+  scratch: Float64Array,
+): void {
+  for (let n = 0; n < count; n++) {
+    const cell = rows[n] * (x.length - 1) + columns[n];
+    const first = starts[cell];
+    const last = starts[cell + 1] - 1;
+    if (heights[cell] === 0) continue;
+    const node = 4 * (cell + rows[n]);
+    const corners = nodes[node] + nodes[node + 4 * x.length];
+    scratch[n] = values[first] + values[(first + last) >> 1] + values[last] + corners;
+  }
+}
+
 /** Sums each row of a cell's net at the U of the record that starts at `at`. `upper` is 1 if v > ½. */
 export function sumRows(
   { starts, heights, widths, values, weights }: FlatGridNets,
