@@ -5,9 +5,11 @@ import { restore } from 'shapekeep';
 import { describe, expect, test } from 'vitest';
 import { readings } from './readings.js';
 
-const cases = JSON.parse(readFileSync(new URL('fixtures/stored.json', import.meta.url), 'utf8'));
+const [cases, later] = ['stored', 'later-forms'].map((name) =>
+  JSON.parse(readFileSync(new URL(`fixtures/${name}.json`, import.meta.url), 'utf8')),
+);
 
-describe.each(cases)('stored: $name', ({ stored, places, read }) => {
+describe.each([...cases, ...later])('stored: $name', ({ stored, places, read }) => {
   test('gives the same values and derivatives, bit for bit', () => {
     expect(readings(restore(stored), places)).toEqual(read);
     expect(readings(restore(JSON.stringify(stored)), places)).toEqual(read);
